@@ -1,0 +1,58 @@
+export type Values = Readonly<Record<string, string | number>>;
+
+/** What is wrong with an input, as a code that the page and the command put into words. */
+export interface Problem<Code extends string = string> {
+  code: Code;
+  /** The field's path, such as `readings[2].kWh`; empty for the document as a whole. */
+  field: string;
+  values?: Values;
+}
+
+export type ProblemCode =
+  // Any document
+  | 'not-json'
+  | 'too-large'
+  | 'required'
+  | 'unknown-field'
+  | 'wrong-type'
+  | 'not-one-of'
+  | 'not-a-number'
+  | 'ambiguous-number'
+  | 'negative'
+  | 'not-positive'
+  | 'out-of-range'
+  | 'not-whole'
+  | 'not-a-date'
+  | 'bad-format'
+  | 'too-long'
+  | 'too-short'
+  | 'newer-version'
+  // A scenario
+  | 'ends-before-start'
+  | 'overlap'
+  | 'span-too-long'
+  | 'outside-supply'
+  | 'more-than-all-energy'
+  | 'only-with'
+  | 'unknown-tariff'
+  | 'unknown-group'
+  | 'unknown-area'
+  | 'no-areas'
+  | 'group-without-rates'
+  | 'no-rates-at-voltage'
+  | 'wrong-zones'
+  | 'zones-required'
+  | 'not-in-tariff'
+  | 'no-energy-price'
+  | 'no-meter-data';
+
+export class InputError extends Error {
+  constructor(readonly problems: readonly Problem<ProblemCode>[]) {
+    super(problems.map(({ field, code }) => `${field}: ${code}`).join('; '));
+    this.name = 'InputError';
+  }
+}
+
+export function refuse(code: ProblemCode, field: string, values?: Values): never {
+  throw new InputError([{ code, field, values }]);
+}

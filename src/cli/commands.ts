@@ -1,0 +1,6 @@
+import type { Command } from './command';
+import { serve } from './serve';
+
+export const COMMANDS: Record<string, Command> = {
+  serve,
+};

@@ -1,0 +1,130 @@
+import * as z from 'zod/mini';
+import { count, flag, isoDate, list, quantity, text } from '../base/fields';
+import { ZONE_CLOCKS } from '../calendar/zone-schedule';
+import { CAPACITY_CLASSES, nationalOverrideSchema } from '../tariff/national-schema';
+import { tariffSchema } from '../tariff/schema';
+import { identifier, voltageSchema } from '../tariff/schema-parts';
+
+export const SCENARIO_VERSION = 1;
+export const MAX_READINGS = 600;
+export const MAX_YEARS = 15;
+
+export const USES = ['business', 'charging', 'household', 'fire-service', 'storage', 'lighting'] as const;
+export type Use = (typeof USES)[number];
+
+export const SHAPE_NAMES = ['office', 'shop', 'one-shift', 'round-the-clock', 'charging', 'home'] as const;
+export type ShapeName = (typeof SHAPE_NAMES)[number];
+
+const amount = quantity();
+const power = quantity({ positive: true, max: '1000000' });
+const share = quantity({ max: '100' });
+const loss = quantity({ min: '-50', max: '50' });
+
+const zoned = z.union([amount, z.record(identifier, amount)]);
+/** One value, or one for each zone. */
+export type Zoned = z.infer<typeof zoned>;
+
+const dayShape = z.array(count(0, 100)).check(z.length(24));
+const loadShapeSchema = z.strictObject({ working: dayShape, saturday: dayShape, sunday: dayShape });
+export type LoadShape = z.infer<typeof loadShapeSchema>;
+
+const siteSchema = z.partial(
+  z.strictObject({
+    contractedKW: power,
+    connectionKW: power,
+    fuseA: quantity({ positive: true }),
+    voltage: voltageSchema,
+    use: z.enum(USES),
+    annualKWh: amount,
+    supplyFrom: isoDate,
+    supplyTo: isoDate,
+    zoneClock: z.enum(ZONE_CLOCKS),
+    loadShape: z.union([
+      z.string().check(z.regex(new RegExp(`^(${SHAPE_NAMES.join('|')})$`))) as z.ZodMiniType<ShapeName>,
+      loadShapeSchema,
+    ]),
+    capacityClass: z.enum(CAPACITY_CLASSES),
+    reactiveBilled: z.boolean(),
+    tanPhi0: quantity({ min: '0.2', max: '0.4' }),
+    buysEnergy: z.boolean(),
+    meters: count(1, 100),
+    phases: z.pipe(count(1, 3), z.literal([1, 3])),
+    billingMonths: count(1, 12),
+    tenDayBilling: z.boolean(),
+    remoteReading: z.boolean(),
+    dynamicPrice: z.boolean(),
+    prosumer: z.boolean(),
+    prepaid: z.boolean(),
+    powerReduced: z.boolean(),
+    lossPercent: loss,
+    lineLossPercent: loss,
+    intensityPercent: quantity({ max: '1000' }),
+    /** The share of an energy-intensive business's energy that counts, where the kind of business decides. */
+    industryPercent: share,
+    specialCustomer: z.boolean(),
+    clusterSharePercent: share,
+    /** A year's baseline, shared out by days among the bills that have no `baselineKWh`. */
+    baselineAnnualKWh: amount,
+    siren: z.boolean(),
+    /** The agreed increase of the fixed charge. */
+    supplySecurityPercent: quantity({ max: '1000' }),
+    freeze: z.strictObject({ limitKWh: amount, usedKWh: z.optional(amount) }),
+  }),
+);
+export type Site = z.infer<typeof siteSchema>;
+
+const readingSchema = z.strictObject({
+  from: isoDate,
+  to: isoDate,
+  ...z.partial(
+    z.strictObject({
+      months: quantity({ positive: true, max: String(12 * MAX_YEARS) }),
+      kWh: zoned,
+      capacityHoursKWh: amount,
+      maxDemandKW: amount,
+      inductiveKvarh: amount,
+      capacitiveKvarh: amount,
+      contractedKW: power,
+      baselineKWh: amount,
+      returnedKWh: amount,
+      /** Pumped storage: the water pumped up, and all the water that the turbines took. */
+      pumpedM3: amount,
+      turbineM3: quantity({ positive: true }),
+      clusterKWh: amount,
+      directLineKWh: zoned,
+      hours: amount,
+      /** Hours in which the operator did not keep the agreed supply security. */
+      securityLostHours: quantity({ whole: true }),
+    }),
+  ).shape,
+});
+export type Reading = z.infer<typeof readingSchema>;
+
+const pricesSchema = z.partial(
+  z.strictObject({
+    energyPerKWh: zoned,
+    /** The seller's prices for other groups, so that a comparison can include energy. */
+    energyPerKWhByGroup: z.record(identifier, zoned),
+    sellerFeePerMonth: amount,
+    marketPerMWh: amount,
+  }),
+);
+export type Prices = z.infer<typeof pricesSchema>;
+
+export const scenarioSchema = z.strictObject({
+  version: z.literal(SCENARIO_VERSION),
+  name: z.optional(text(200)),
+  tariff: text(60),
+  /** Takes the place of the bundled tariffs; `tariff` is its id. */
+  ownTariff: z.optional(tariffSchema),
+  nationalRates: z.optional(list(nationalOverrideSchema, 40)),
+  area: z.optional(text(60)),
+  group: text(60),
+  ratesAsOf: z.optional(isoDate),
+  site: z._default(siteSchema, () => ({})),
+  readings: z.optional(list(readingSchema, MAX_READINGS)),
+  /** The readings are one yearly figure spread over its months. */
+  spreadFromYear: flag,
+  prices: z.optional(pricesSchema),
+});
+export type Scenario = z.infer<typeof scenarioSchema>;

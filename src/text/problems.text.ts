@@ -1,0 +1,106 @@
+import type { Problem, ProblemCode, Values } from '../base/problem';
+import { en, pl } from './formats';
+import { defineText, type Language } from './language';
+
+type Sentences = Record<ProblemCode, (values: Values) => string>;
+
+const TYPES: Record<string, string> = {
+  string: 'tekst lub liczba',
+  number: 'liczba',
+  int: 'liczba całkowita',
+  boolean: 'true albo false',
+  array: 'lista',
+  object: 'obiekt',
+  record: 'obiekt',
+};
+
+export const problemText = defineText<Sentences>({
+  pl: {
+    'not-json': ({ line }) => `Plik nie jest poprawnym dokumentem JSON (błąd w okolicy wiersza ${line}).`,
+    'too-large': ({ limitMB }) => `Plik jest większy niż ${limitMB} MB.`,
+    required: () => 'To pole jest wymagane.',
+    'unknown-field': () => 'Nie ma takiego pola. Sprawdź pisownię.',
+    'wrong-type': ({ expected = '' }) => `Tu powinno być: ${TYPES[expected] ?? expected}.`,
+    'not-one-of': ({ options }) => `Dozwolone wartości: ${options}.`,
+    'not-a-number': ({ value }) => `„${value}” nie jest liczbą, której tu oczekujemy.`,
+    'ambiguous-number': ({ value, whole, fraction }) =>
+      `„${value}” może znaczyć ${whole} albo ${pl.number(fraction ?? 0)}. Którą liczbę masz na myśli?`,
+    negative: () => 'Wartość nie może być ujemna.',
+    'not-positive': () => 'Wartość musi być większa od zera.',
+    'out-of-range': ({ min, max }) =>
+      `Wartość musi mieścić się między ${min} a ${max}.`.replace(/(\d)\.(\d)/g, '$1,$2'),
+    'not-whole': () => 'Podaj liczbę całkowitą.',
+    'not-a-date': () => 'To nie jest data. Zapisz ją jako RRRR-MM-DD.',
+    'bad-format': () => 'Ta wartość ma niewłaściwą postać.',
+    'too-long': ({ max }) => `Za dużo znaków lub pozycji: najwyżej ${max}.`,
+    'too-short': ({ min }) => `Za mało znaków lub pozycji: co najmniej ${min}.`,
+    'newer-version': ({ version }) => `Wersja ${version} pochodzi z nowszego wydania kalkulatora. Zaktualizuj go.`,
+    'ends-before-start': () => 'Koniec nie może wypadać przed początkiem.',
+    overlap: ({ from = '', to = '' }) =>
+      `Ten okres nachodzi na okres ${pl.date(String(from))} – ${pl.date(String(to))}.`,
+    'span-too-long': ({ years }) => `Odczyty mogą obejmować najwyżej ${years} lat.`,
+    'outside-supply': ({ date = '' }) => `Rachunek wykracza poza czas trwania umowy (${pl.date(String(date))}).`,
+    'more-than-all-energy': ({ total = 0 }) => `To więcej niż całe zużycie (${pl.number(total)} kWh).`,
+    'only-with': ({ other }) => `To pole działa tylko razem z: ${other}.`,
+    'unknown-tariff': ({ value, options }) => `Nie znamy taryfy „${value}”. Dostępne: ${options}.`,
+    'unknown-group': ({ value, options }) => `W tej taryfie nie ma grupy „${value}”. Są w niej: ${options}.`,
+    'unknown-area': ({ options }) => `Ta taryfa ma osobne stawki dla obszarów. Wybierz jeden z nich: ${options}.`,
+    'no-areas': () => 'Ta taryfa nie dzieli się na obszary.',
+    'group-without-rates': ({ group }) => `Taryfa nie podaje wszystkich stawek dla grupy ${group}.`,
+    'no-rates-at-voltage': ({ group, voltage }) => `Taryfa nie ma stawek dla grupy ${group} na napięciu ${voltage}.`,
+    'wrong-zones': ({ group, zones }) => `Grupa ${group} ma strefy: ${zones}. Podaj każdą z nich albo jedną wartość.`,
+    'zones-required': ({ group, zones }) =>
+      `Strefy grupy ${group} są ogłaszane z dnia na dzień. Podaj zużycie w każdej z nich: ${zones}.`,
+    'not-in-tariff': ({ operator }) => `Taryfa ${operator} nie przewiduje tego przypadku.`,
+    'no-energy-price': ({ group }) => `Taryfa nie podaje ceny energii dla grupy ${group}. Wpisz cenę sprzedawcy.`,
+    'no-meter-data': () => 'W danych z licznika nie ma energii pobranej.',
+  },
+  en: {
+    'not-json': ({ line }) => `The file is not valid JSON (the fault is near line ${line}).`,
+    'too-large': ({ limitMB }) => `The file is larger than the limit of ${limitMB} MB.`,
+    required: () => 'This field is required.',
+    'unknown-field': () => 'There is no such field. Check its spelling.',
+    'wrong-type': ({ expected }) => `Expected here: ${expected === 'string' ? 'text or a number' : expected}.`,
+    'not-one-of': ({ options }) => `Must be one of: ${options}.`,
+    'not-a-number': ({ value }) => `“${value}” is not a number of the kind expected here.`,
+    'ambiguous-number': ({ value, whole, fraction }) =>
+      `“${value}” could be ${whole} or ${en.number(fraction ?? 0)}. Which do you mean?`,
+    negative: () => 'Cannot be negative.',
+    'not-positive': () => 'Must be more than zero.',
+    'out-of-range': ({ min, max }) => `Must be between ${min} and ${max}.`,
+    'not-whole': () => 'Must be a whole number.',
+    'not-a-date': () => 'This is not a date. Write it as YYYY-MM-DD.',
+    'bad-format': () => 'This value is not in the expected form.',
+    'too-long': ({ max }) => `Too many characters or items: at most ${max}.`,
+    'too-short': ({ min }) => `Too few characters or items: at least ${min}.`,
+    'newer-version': ({ version }) => `Version ${version} comes from a newer release of the calculator. Update it.`,
+    'ends-before-start': () => 'The end cannot come before the start.',
+    overlap: ({ from = '', to = '' }) => `This period overlaps ${en.date(String(from))} – ${en.date(String(to))}.`,
+    'span-too-long': ({ years }) => `Readings may span at most ${years} years.`,
+    'outside-supply': ({ date = '' }) => `A bill lies outside the contract’s dates (${en.date(String(date))}).`,
+    'more-than-all-energy': ({ total = 0 }) => `This is more than all the energy used (${en.number(total)} kWh).`,
+    'only-with': ({ other }) => `This field applies only together with: ${other}.`,
+    'unknown-tariff': ({ value, options }) => `There is no tariff “${value}”. Bundled: ${options}.`,
+    'unknown-group': ({ value, options }) => `This tariff has no group “${value}”. It has: ${options}.`,
+    'unknown-area': ({ options }) => `This tariff has rates by area. Choose one of: ${options}.`,
+    'no-areas': () => 'This tariff has no areas.',
+    'group-without-rates': ({ group }) => `The tariff does not give all the rates of group ${group}.`,
+    'no-rates-at-voltage': ({ group, voltage }) => `The tariff has no rates for group ${group} at voltage ${voltage}.`,
+    'wrong-zones': ({ group, zones }) => `Group ${group} has the zones ${zones}. Give each of them, or one value.`,
+    'zones-required': ({ group, zones }) =>
+      `The zones of group ${group} are announced day by day. Give the energy in each: ${zones}.`,
+    'not-in-tariff': ({ operator }) => `The ${operator} tariff does not have this case.`,
+    'no-energy-price': ({ group }) => `The tariff has no energy price for group ${group}. Give the seller’s price.`,
+    'no-meter-data': () => 'The meter data holds no imported energy.',
+  },
+});
+
+/** The sentence alone, for beside the field that it is about. */
+export function problemSentence({ code, values = {} }: Problem<ProblemCode>, language: Language): string {
+  return problemText[language][code](values);
+}
+
+/** With the field's path in front, for a file. */
+export function describeProblem(problem: Problem<ProblemCode>, language: Language): string {
+  return (problem.field ? `${problem.field}: ` : '') + problemSentence(problem, language);
+}

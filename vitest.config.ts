@@ -1,0 +1,7 @@
+import { defineConfig } from 'vitest/config';
+import { tariffIndex } from './scripts/tariff-index-plugin';
+
+export default defineConfig({
+  plugins: [tariffIndex()],
+  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
+});
