@@ -1,5 +1,5 @@
 import { defineConfig } from 'vite';
-import { tariffIndex } from './scripts/tariff-index-plugin';
+import { tariffIndex } from './scripts/tariff-index-plugin.ts';
 
 /** The command, with its libraries inside, so that the installed package depends on nothing. */
 export default defineConfig({

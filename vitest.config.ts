@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { tariffIndex } from './scripts/tariff-index-plugin';
+import { tariffIndex } from './scripts/tariff-index-plugin.ts';
 
 export default defineConfig({
   plugins: [tariffIndex()],

@@ -1,4 +1,4 @@
-import type { ParseArgsOptionsConfig } from 'node:util';
+import type { ParseArgsConfig } from 'node:util';
 
 export type Flags = Readonly<Record<string, string | boolean | (string | boolean)[] | undefined>>;
 
@@ -8,7 +8,7 @@ export interface Command {
   summary: string;
   /** The lines of `--help` that explain its flags. */
   details?: string;
-  options?: ParseArgsOptionsConfig;
+  options?: ParseArgsConfig['options'];
   /** The least and the most files that it takes. */
   files: readonly [number, number];
   /** Returns what goes to standard output. Bad input is thrown, so that nothing is printed there. */
