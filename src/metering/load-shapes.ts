@@ -1,4 +1,5 @@
-import type { LoadShape, ShapeName } from '../scenario/schema';
+import type { DayKind } from '../calendar/holidays';
+import type { LoadShape, ShapeName, Site, Use } from '../scenario/schema';
 
 /**
  * Relative load in each hour of the local clock, from 00:00. They are plausible outlines, not measured profiles:
@@ -37,3 +38,19 @@ export const LOAD_SHAPES: Record<ShapeName, LoadShape> = {
     sunday:   [45, 37, 34, 32, 32, 33, 38, 48, 63, 76, 83, 86, 87, 83, 77, 75, 78, 85, 93, 97, 95, 85, 68, 50],
   },
 };
+
+export function defaultShapeName(use: Use, voltage: Site['voltage']): ShapeName {
+  if (use === 'household') return 'home';
+  if (use === 'charging') return 'charging';
+  return voltage === 'nN' ? 'office' : 'one-shift';
+}
+
+export function shapeOf({ loadShape, use, voltage }: Site & { use: Use }): LoadShape {
+  const shape = loadShape ?? defaultShapeName(use, voltage);
+  return typeof shape === 'string' ? LOAD_SHAPES[shape] : shape;
+}
+
+/** A whole number, and never quite 0, so that energy always has hours to be spread over. */
+export function weightOf(shape: LoadShape, kind: DayKind, localHour: number): number {
+  return (shape[kind][localHour] ?? 0) * 100_000 + 1;
+}

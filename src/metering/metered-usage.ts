@@ -1,0 +1,104 @@
+import type { Decimal } from '../base/decimal';
+import { memoByObject, memoByValue } from '../base/memo';
+import { HOUR_MS, splitByMonth, type Span } from '../calendar/day';
+import { warsawDayOf } from '../calendar/warsaw-time';
+import { isWorkingCell, zoneIndexByCell, type ZoneClock } from '../calendar/zone-schedule';
+import type { ZoneTable } from '../tariff/group-schema';
+import { isAnnounced } from '../tariff/groups';
+import { CAPACITY_CLASSES } from '../tariff/national-schema';
+import { MILLI_WH_PER_KWH, toKWh, type Curve } from './curve';
+import { classedDays, hourIndexOf, loadOf, nettedOf, sumOver, type HourlyLoad } from './hourly-load';
+import { hoursOfDay } from './hours';
+import type { Estimating } from './typed-usage';
+import type { CapacityEnergy, Demand, Peak, Usage } from './usage';
+
+/** Each calendar month from its first to its last day with data. A month with none has no bill. */
+const billingSpansOf = memoByObject((load: HourlyLoad): Span[] =>
+  splitByMonth(load.span).flatMap(({ from, to }) => {
+    const isEmpty = (day: number): boolean => sumOver(load, load.recorded, { from: day, to: day }) === 0;
+    while (from <= to && isEmpty(from)) from++;
+    while (to >= from && isEmpty(to)) to--;
+    return from <= to ? [{ from, to }] : [];
+  }),
+);
+
+function demandOf(load: HourlyLoad, peaks: Float64Array, span: Span, understated: boolean): Demand {
+  const first = hourIndexOf(load, span.from);
+  const end = hourIndexOf(load, span.to + 1);
+  const peakAt = (hour: number): Peak => {
+    const startMs = load.startMs + hour * HOUR_MS;
+    return { kW: toKWh(peaks[hour] as number), startMs, day: warsawDayOf(startMs) };
+  };
+  return {
+    kind: 'hourly',
+    understated,
+    peaksAbove(kW, limit = Infinity) {
+      const floor = kW.times(MILLI_WH_PER_KWH).floor().toNumber();
+      const hours: number[] = [];
+      for (let hour = first; hour < end; hour++) if ((peaks[hour] as number) > floor) hours.push(hour);
+      hours.sort((one, other) => (peaks[other] as number) - (peaks[one] as number));
+      return hours.slice(0, limit).map(peakAt);
+    },
+  };
+}
+
+/** For each zone, the energy of days off and then of working days. */
+function zoneSums(load: HourlyLoad, billed: Float64Array, table: ZoneTable, part: Span, clock: ZoneClock): number[] {
+  const zoneOf = zoneIndexByCell(table);
+  const sums = new Array<number>(2 * table.zones.length).fill(0);
+  let hour = hourIndexOf(load, part.from);
+  for (let day = part.from; day <= part.to; day++) {
+    for (const cell of hoursOfDay(day).cells[clock]) {
+      const slot = 2 * (zoneOf[cell] as number) + Number(isWorkingCell(cell));
+      sums[slot] = (sums[slot] as number) + (billed[hour++] as number);
+    }
+  }
+  return sums;
+}
+
+function keyOf({ from, to }: Span): number {
+  return from * 100_000 + to;
+}
+
+function spanAt(key: number): Span {
+  return { from: Math.floor(key / 100_000), to: key % 100_000 };
+}
+
+function usageOf(curve: Curve, load: HourlyLoad, span: Span, clock: ZoneClock, prosumer: boolean): Usage {
+  const billed = prosumer ? nettedOf(load) : load.drawn;
+  const estimated = !load.peaks;
+  const totalOf = (values: Float64Array | undefined): string | undefined =>
+    values && toKWh(sumOver(load, values, span)).toFixed();
+  const energyIn = memoByValue((key: number): Decimal => toKWh(sumOver(load, billed, spanAt(key))));
+  const zonesIn = memoByObject((table: ZoneTable) =>
+    memoByValue((key: number) => zoneSums(load, billed, table, spanAt(key), clock)),
+  );
+  return {
+    span,
+    given: {inductiveKvarh: totalOf(load.inductive), capacitiveKvarh: totalOf(load.capacitive), returnedKWh: totalOf(load.returned)},
+    drawnKWh: toKWh(sumOver(load, load.drawn, span)),
+    kWh: (part) => energyIn(keyOf(part)),
+    zoneKWh(table, zone, part, days) {
+      if (isAnnounced(table)) return undefined;
+      const [off = 0, working = 0] = zonesIn(table)(keyOf(part)).slice(2 * table.zones.indexOf(zone));
+      return { kWh: toKWh(days === undefined ? off + working : days === 'off' ? off : working), estimated };
+    },
+    capacityKWh(part, period): CapacityEnergy[] {
+      const days = classedDays(load, part, period);
+      const energyOf = (some: typeof days): Decimal => toKWh(some.reduce((total, day) => total + day.inHours, 0));
+      const byClass = CAPACITY_CLASSES.flatMap((measuredClass) => {
+        const kWh = energyOf(days.filter(({ capacityClass }) => capacityClass === measuredClass));
+        return kWh.isZero() ? [] : [{ kWh, estimated, measuredClass }];
+      });
+      if (estimated) return [{ kWh: energyOf(days), estimated }];
+      return byClass.length > 0 ? byClass : [{ kWh: energyOf([]), estimated, measuredClass: 'K4' }];
+    },
+    demand: load.peaks && demandOf(load, load.peaks, span, curve.stepMinutes > 15),
+  };
+}
+
+/** One billing period for each calendar month of a curve. */
+export function meteredUsages(curve: Curve, { shape, clock }: Estimating, prosumer: boolean): Usage[] {
+  const load = loadOf(curve, shape);
+  return billingSpansOf(load).map((span) => usageOf(curve, load, span, clock, prosumer));
+}

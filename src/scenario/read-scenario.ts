@@ -1,0 +1,65 @@
+import { decimal, sum, type Decimal } from '../base/decimal';
+import { parseDocument } from '../base/parse-document';
+import { InputError, type Problem, type ProblemCode } from '../base/problem';
+import { addMonths, parseDay } from '../calendar/day';
+import { loadBundledTariff } from '../tariff/catalogue';
+import type { Tariff } from '../tariff/schema';
+import { MAX_YEARS, SCENARIO_VERSION, scenarioSchema, type Reading, type Scenario, type Zoned } from './schema';
+
+type Problems = Generator<Problem<ProblemCode>>;
+
+export function totalOf(value: Zoned): Decimal {
+  return typeof value === 'string' ? decimal(value) : sum(Object.values(value).map((part) => decimal(part)));
+}
+
+function* problemsInReading(reading: Reading, at: string): Problems {
+  if (reading.to < reading.from) yield { code: 'ends-before-start', field: `${at}.to` };
+  const total = reading.kWh === undefined ? undefined : totalOf(reading.kWh);
+  for (const part of ['capacityHoursKWh', 'clusterKWh'] as const) {
+    if (total?.lt(reading[part] ?? 0)) {
+      yield { code: 'more-than-all-energy', field: `${at}.${part}`, values: { total: total.toFixed() } };
+    }
+  }
+  if ((reading.pumpedM3 === undefined) !== (reading.turbineM3 === undefined)) {
+    yield { code: 'required', field: `${at}.${reading.pumpedM3 === undefined ? 'pumpedM3' : 'turbineM3'}` };
+  }
+}
+
+function* problemsAmongReadings(readings: readonly Reading[]): Problems {
+  const inOrder = [...readings.entries()].sort(([, one], [, other]) => one.from.localeCompare(other.from));
+  let previous: Reading | undefined;
+  const limit = addMonths(parseDay(inOrder[0]?.[1].from ?? '2000-01-01'), 12 * MAX_YEARS);
+  for (const [index, reading] of inOrder) {
+    if (previous && reading.from <= previous.to) {
+      yield { code: 'overlap', field: `readings[${index}].from`, values: { from: previous.from, to: previous.to } };
+    }
+    if (parseDay(reading.to) >= limit) {
+      yield { code: 'span-too-long', field: `readings[${index}].to`, values: { years: MAX_YEARS } };
+      return;
+    }
+    previous = reading;
+  }
+}
+
+function* problemsIn({ site, readings = [], ownTariff, tariff }: Scenario): Problems {
+  if (ownTariff && ownTariff.about.id !== tariff) {
+    yield { code: 'not-one-of', field: 'tariff', values: { options: ownTariff.about.id } };
+  }
+  if (site.supplyFrom && site.supplyTo && site.supplyTo < site.supplyFrom) {
+    yield { code: 'ends-before-start', field: 'site.supplyTo' };
+  }
+  for (const [index, reading] of readings.entries()) yield* problemsInReading(reading, `readings[${index}]`);
+  yield* problemsAmongReadings(readings);
+}
+
+/** Checks all that can be checked without the tariff, and throws an `InputError` that names each bad field. */
+export function readScenario(input: unknown): Scenario {
+  const scenario = parseDocument(scenarioSchema, input, SCENARIO_VERSION);
+  const problems = [...problemsIn(scenario)];
+  if (problems.length > 0) throw new InputError(problems);
+  return scenario;
+}
+
+export async function tariffOf({ ownTariff, tariff }: Pick<Scenario, 'ownTariff' | 'tariff'>): Promise<Tariff> {
+  return ownTariff ?? loadBundledTariff(tariff);
+}

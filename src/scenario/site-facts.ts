@@ -1,0 +1,34 @@
+import { optionalDecimal, type Decimal } from '../base/decimal';
+import type { Applicant } from '../tariff/eligibility';
+import type { Audience, Group } from '../tariff/group-schema';
+import { defaultVoltage, isUnmetered } from '../tariff/groups';
+import type { Voltage } from '../tariff/schema-parts';
+import type { Site, Use } from './schema';
+
+/** A site with the defaults that follow from its group filled in. */
+export type KnownSite = Site & { use: Use; voltage: Voltage };
+
+export function defaultUse({ criteria: { audience } }: Group): Use {
+  return audience === 'unmetered' ? 'business' : audience;
+}
+
+export function knownSite(site: Site, groups: readonly Group[], group: Group): KnownSite {
+  return { ...site, use: site.use ?? defaultUse(group), voltage: site.voltage ?? defaultVoltage(groups, group) };
+}
+
+function audiencesOf(use: Use): Audience[] {
+  if (use === 'household') return ['household'];
+  return use === 'business' || use === 'storage' ? ['business'] : ['business', use];
+}
+
+export function applicantOf(site: KnownSite, powersKW: readonly Decimal[], current?: Group): Applicant {
+  return {
+    // An unmetered group is never offered to a site that has a meter.
+    audiences: [...audiencesOf(site.use), ...(current && isUnmetered(current) ? (['unmetered'] as const) : [])],
+    voltage: site.voltage,
+    powersKW,
+    fuseA: optionalDecimal(site.fuseA),
+    conditions: site,
+    currentGroup: current?.id,
+  };
+}
