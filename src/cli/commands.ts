@@ -1,6 +1,10 @@
+import { bill } from './bill';
 import type { Command } from './command';
+import { compare } from './compare';
 import { serve } from './serve';
 
 export const COMMANDS: Record<string, Command> = {
   serve,
+  bill,
+  compare,
 };

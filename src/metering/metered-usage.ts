@@ -75,7 +75,11 @@ function usageOf(curve: Curve, load: HourlyLoad, span: Span, clock: ZoneClock, p
   );
   return {
     span,
-    given: {inductiveKvarh: totalOf(load.inductive), capacitiveKvarh: totalOf(load.capacitive), returnedKWh: totalOf(load.returned)},
+    given: {
+      inductiveKvarh: totalOf(load.inductive),
+      capacitiveKvarh: totalOf(load.capacitive),
+      returnedKWh: totalOf(load.returned),
+    },
     drawnKWh: toKWh(sumOver(load, load.drawn, span)),
     kWh: (part) => energyIn(keyOf(part)),
     zoneKWh(table, zone, part, days) {

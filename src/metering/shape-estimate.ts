@@ -61,9 +61,12 @@ export function estimateOf(known: readonly KnownPart[], span: Span, shape: LoadS
       const own = bins().filter(part.holds);
       const weights = new Array<number>(count).fill(0);
       // Energy typed for a zone that has no hour in this period still has to go somewhere.
-      for (const bin of own.length > 0 ? own : bins()) weights[targetOf(bin)] = (weights[targetOf(bin)] ?? 0) + bin.weight;
+      for (const bin of own.length > 0 ? own : bins())
+        weights[targetOf(bin)] = (weights[targetOf(bin)] ?? 0) + bin.weight;
       const all = decimal(weights.reduce((total, weight) => total + weight));
-      shares = shares.map((share, index) => (weights[index] ? share.plus(part.kWh.times(weights[index]).div(all)) : share));
+      shares = shares.map((share, index) =>
+        weights[index] ? share.plus(part.kWh.times(weights[index]).div(all)) : share,
+      );
     }
     return rounded(shares, sum(known.map(({ kWh }) => kWh)));
   };
@@ -71,7 +74,10 @@ export function estimateOf(known: readonly KnownPart[], span: Span, shape: LoadS
     zones(table) {
       const zoneOf = zoneIndexByCell(table);
       const shares = split(2 * table.zones.length, ({ cell }) => 2 * (zoneOf[cell] ?? 0) + Number(isWorkingCell(cell)));
-      return table.zones.map((_, index) => ({ off: shares[2 * index] ?? ZERO, working: shares[2 * index + 1] ?? ZERO }));
+      return table.zones.map((_, index) => ({
+        off: shares[2 * index] ?? ZERO,
+        working: shares[2 * index + 1] ?? ZERO,
+      }));
     },
     capacityKWh: once(() => split(2, (bin) => Number(bin.inCapacityHours))[1] ?? ZERO),
   };

@@ -25,7 +25,10 @@ export function shareByDays(quantity: Decimal, part: Span, whole: Span): Decimal
 function knownParts(kWh: Zoned, capacityHoursKWh: string | undefined, table: ZoneTable | undefined): KnownPart[] {
   if (table && typeof kWh !== 'string' && !isAnnounced(table)) {
     const zoneOf = zoneIndexByCell(table);
-    return table.zones.map((zone, index) => ({ kWh: decimal(kWh[zone] ?? 0), holds: ({ cell }) => zoneOf[cell] === index }));
+    return table.zones.map((zone, index) => ({
+      kWh: decimal(kWh[zone] ?? 0),
+      holds: ({ cell }) => zoneOf[cell] === index,
+    }));
   }
   if (capacityHoursKWh === undefined) return [{ kWh: totalOf(kWh), holds: () => true }];
   return [

@@ -1,0 +1,134 @@
+import { ONE, optionalDecimal, percent, type Decimal } from '../base/decimal';
+import { refuse } from '../base/problem';
+import { parseDay } from '../calendar/day';
+import type { ZoneClock } from '../calendar/zone-schedule';
+import { DAILY_STEP, missingIntervals, type Curve } from '../metering/curve';
+import { shapeOf } from '../metering/load-shapes';
+import { meteredUsages } from '../metering/metered-usage';
+import { scaledUsage } from '../metering/scaled-usage';
+import type { Usage } from '../metering/usage';
+import type { Scenario } from '../scenario/schema';
+import { applicantOf, knownSite, type KnownSite } from '../scenario/site-facts';
+import { obstaclesTo } from '../tariff/eligibility';
+import type { Group, ZoneTable } from '../tariff/group-schema';
+import { groupNamed, groupsOf, isUnmetered, zoneTableOf } from '../tariff/groups';
+import { nationalRatesWith, type NationalRates } from '../tariff/national-rates';
+import type { Tariff } from '../tariff/schema';
+import type { Notice } from './bill';
+import { refuseMissingCases } from './special-cases';
+import { tableOfZoned, typedUsages, type Typing } from './typed-periods';
+
+/** A scenario checked against its tariff and reduced to billing periods. Any group or power can be priced from it. */
+export interface Prepared {
+  scenario: Scenario;
+  tariff: Tariff;
+  national: NationalRates;
+  /** The groups of the site's area, and the one that it is in. */
+  groups: readonly Group[];
+  group: Group;
+  site: KnownSite;
+  zoneClock: ZoneClock;
+  /** In the order of their dates. */
+  usages: readonly Usage[];
+  curve?: Curve;
+  /** What the measured energy was multiplied by, for losses. */
+  lossFactor: Decimal;
+  /** The hours of the zones by which `prices.energyPerKWh` was given. */
+  priceTable?: ZoneTable;
+  /** Those that hold whichever group is priced. */
+  notices: readonly Notice[];
+}
+
+function noticesOf(
+  { site, ownTariff, nationalRates, spreadFromYear }: Scenario,
+  tariff: Tariff,
+  curve?: Curve,
+): Notice[] {
+  const gaps = curve ? missingIntervals(curve) : 0;
+  const notices: (Notice | false | undefined)[] = [
+    ownTariff && { code: 'own-tariff' },
+    !!nationalRates?.length && { code: 'own-national-rates' },
+    tariff.about.secondHand && { code: 'second-hand' },
+    !curve && spreadFromYear && { code: 'spread-from-year' },
+    gaps > 0 && { code: 'meter-gaps', values: { count: gaps } },
+    !!curve?.filledIntervals && { code: 'meter-filled', values: { count: curve.filledIntervals } },
+    curve?.madeUp && { code: 'meter-made-up' },
+    site.prosumer && { code: 'net-metering-not-covered' },
+    site.prosumer && curve?.stepMinutes === DAILY_STEP && !curve.balanced && { code: 'prosumer-not-netted' },
+  ];
+  return notices.filter((notice) => !!notice);
+}
+
+function refuseBillsOutsideSupply({ supplyFrom, supplyTo }: KnownSite, usages: readonly Usage[]): void {
+  if (supplyFrom && usages.some(({ span }) => span.from < parseDay(supplyFrom))) {
+    refuse('outside-supply', 'site.supplyFrom', { date: supplyFrom });
+  }
+  if (supplyTo && usages.some(({ span }) => span.to > parseDay(supplyTo))) {
+    refuse('outside-supply', 'site.supplyTo', { date: supplyTo });
+  }
+}
+
+function checkPrices({ prices }: Scenario, typing: Typing, groups: readonly Group[]): ZoneTable | undefined {
+  for (const [id, price] of Object.entries(prices?.energyPerKWhByGroup ?? {})) {
+    const field = `prices.energyPerKWhByGroup.${id}`;
+    const group = groupNamed(groups, id, field);
+    if (typeof price !== 'string' && !tableOfZoned(price, { ...typing, group, others: [] }, field)) {
+      refuse('one-zone-only', field, { group: id });
+    }
+  }
+  const price = prices?.energyPerKWh;
+  if (price === undefined || typeof price === 'string') return undefined;
+  const field = 'prices.energyPerKWh';
+  return tableOfZoned(price, typing, field) ?? refuse('one-zone-only', field, { group: typing.group.id });
+}
+
+function meteredPeriods(curve: Curve, { tariff, group, site }: Typing, usages: Usage[]): Usage[] {
+  if (isUnmetered(group)) refuse('unmetered-with-meter', 'group', { group: group.id });
+  const table = zoneTableOf(tariff, group);
+  if (table?.periods.length === 0)
+    refuse('zones-required', 'group', { group: group.id, zones: table.zones.join(', ') });
+  if (usages.length === 0) refuse('no-meter-data', 'meter');
+  if (site.use === 'storage' && !curve.export) refuse('no-export-data', 'site.use');
+  return usages;
+}
+
+/** A curve takes the place of the scenario's readings. Throws an `InputError` where the scenario does not fit the tariff. */
+export function prepare(scenario: Scenario, tariff: Tariff, curve?: Curve): Prepared {
+  const groups = groupsOf(tariff, scenario.area);
+  const group = groupNamed(groups, scenario.group);
+  const site = knownSite(scenario.site, groups, group);
+  refuseMissingCases(curve ? { ...scenario, readings: [] } : scenario, tariff);
+  if (site.siren && !isUnmetered(group)) refuse('only-unmetered', 'site.siren');
+
+  const applicant = applicantOf(site, [optionalDecimal(site.contractedKW) ?? []].flat(), group);
+  const others = groups.toSorted(
+    (one, other) => obstaclesTo(one, applicant).length - obstaclesTo(other, applicant).length,
+  );
+  const typing = { tariff, group, others, site };
+  const zoneClock = site.zoneClock ?? tariff.rules.zoneClock ?? 'winter';
+  const estimating = { shape: shapeOf(site), clock: zoneClock };
+  // A day's import and export cannot be netted hour by hour.
+  const netted = site.prosumer === true && curve?.stepMinutes !== DAILY_STEP;
+  const measured = curve
+    ? meteredPeriods(curve, typing, meteredUsages(curve, estimating, netted))
+    : typedUsages(scenario.readings?.length ? scenario.readings : refuse('required', 'readings'), typing, estimating);
+  refuseBillsOutsideSupply(site, measured);
+
+  const transformer = ONE.plus(percent(site.lossPercent ?? '0'));
+  const lossFactor = transformer.times(ONE.plus(percent(site.lineLossPercent ?? '0')));
+  const hasLosses = !transformer.eq(1) || !lossFactor.eq(1);
+  return {
+    scenario,
+    tariff,
+    national: nationalRatesWith(scenario.nationalRates),
+    groups,
+    group,
+    site,
+    zoneClock,
+    usages: hasLosses ? measured.map((usage) => scaledUsage(usage, lossFactor, transformer)) : measured,
+    curve,
+    lossFactor,
+    priceTable: checkPrices(scenario, typing, groups),
+    notices: noticesOf(scenario, tariff, curve),
+  };
+}

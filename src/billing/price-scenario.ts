@@ -1,0 +1,111 @@
+import { optionalDecimal, settled, sum, type Decimal } from '../base/decimal';
+import { once } from '../base/memo';
+import { refuse } from '../base/problem';
+import type { Curve } from '../metering/curve';
+import type { Usage } from '../metering/usage';
+import type { Scenario } from '../scenario/schema';
+import { applicantOf } from '../scenario/site-facts';
+import { obstaclesTo, type Obstacle } from '../tariff/eligibility';
+import type { Group } from '../tariff/group-schema';
+import { rateRowOf, zoneTableOf } from '../tariff/groups';
+import type { Tariff } from '../tariff/schema';
+import type { Bill, Notice, Priced } from './bill';
+import { monthsOf, type BillContext } from './context';
+import { isNewSite, pastYearOf, utilisationOf } from './past-year';
+import { prepare, type Prepared } from './prepare';
+import { priceBill } from './price-bill';
+import { freezeCounter, slicesOf } from './slices';
+import { sumOfTotals } from './totals';
+
+/** What to price otherwise than the scenario has it. */
+export interface Choice {
+  group?: Group;
+  /** The same for all bills. */
+  contractedKW?: Decimal;
+  /** Leaves out energy, excise and the seller's fee. */
+  distributionOnly?: boolean;
+}
+
+export function powerOf({ site }: Prepared, usage: Usage, choice: Choice = {}): Decimal | undefined {
+  return choice.contractedKW ?? optionalDecimal(usage.given.contractedKW ?? site.contractedKW);
+}
+
+/** What keeps the site out of a group, with any of its bills' powers. */
+export function obstaclesFor(prepared: Prepared, choice: Choice): Obstacle[] {
+  const powersKW = prepared.usages.flatMap((usage) => powerOf(prepared, usage, choice) ?? []);
+  return obstaclesTo(choice.group ?? prepared.group, applicantOf(prepared.site, powersKW, prepared.group));
+}
+
+function distinct(notices: readonly Notice[]): Notice[] {
+  return [...new Map(notices.map((notice) => [JSON.stringify(notice), notice])).values()];
+}
+
+function billsOf(prepared: Prepared, group: Group, choice: Choice): Bill[] {
+  const { tariff, site, usages, groups, national, scenario } = prepared;
+  const countFreeze = freezeCounter(site.freeze);
+  const fuseA = optionalDecimal(site.fuseA);
+  const requiredPower = (usage: Usage): Decimal =>
+    powerOf(prepared, usage, choice) ?? refuse('required', 'site.contractedKW');
+  const powers = once(() => usages.map((usage) => ({ span: usage.span, kW: requiredPower(usage) })));
+
+  return usages.map((usage) => {
+    const { span } = usage;
+    const notices: Notice[] = [];
+    const contractedKW = powerOf(prepared, usage, choice);
+    const row = rateRowOf(groups, group, { voltage: site.voltage, contractedKW, fuseA });
+    const context: BillContext = {
+      ...prepared,
+      group,
+      table: zoneTableOf(tariff, group),
+      row,
+      usage,
+      span,
+      slices: slicesOf(span, row.rates, national, scenario.ratesAsOf).map((slice) => countFreeze(slice, usage)),
+      months: monthsOf(span, usage.given.months),
+      contractedKW: () => contractedKW ?? requiredPower(usage),
+      note: (code, values) => notices.push(values ? { code, values } : { code }),
+      pastYear: once(() => {
+        const year = pastYearOf(site, usages, span);
+        if (year.assumed) context.note('year-assumed');
+        return year;
+      }),
+      emRates: once(() => {
+        const year = context.pastYear();
+        if (isNewSite(site, span)) return { utilisation: 'low', steps: [year.step] };
+        const { value, step } = utilisationOf(
+          year,
+          powers(),
+          choice.contractedKW ?? optionalDecimal(site.contractedKW),
+        );
+        const isLow = settled(value).lte(tariff.rules.em?.threshold ?? 0);
+        return { utilisation: isLow ? 'low' : 'high', steps: [year.step, step] };
+      }),
+    };
+    return { ...priceBill(context, choice.distributionOnly ?? false), contractedKW, notices: distinct(notices) };
+  });
+}
+
+/** Prices any group, whether or not it is open to the site. Throws an `InputError` where the tariff cannot. */
+export function price(prepared: Prepared, choice: Choice = {}): Priced {
+  const { group = prepared.group } = choice;
+  const bills = billsOf(prepared, group, choice);
+  const estimated = bills.some(({ lines }) => lines.some((line) => line.estimated));
+  const [obstacle] = obstaclesFor(prepared, choice);
+  const { branches } = group.criteria;
+  const notices: Notice[] = [];
+  if (obstacle) notices.push({ code: 'not-eligible', values: { group: group.id, obstacle } });
+  if (branches) notices.push({ code: 'branches-only', values: { group: group.id, branches: branches.join(', ') } });
+  if (estimated) notices.push({ code: 'estimated' });
+  return {
+    group,
+    bills,
+    kWh: sum(bills.map(({ kWh }) => kWh)),
+    estimated,
+    notices: distinct([...notices, ...prepared.notices, ...bills.flatMap((bill) => bill.notices)]),
+    ...sumOfTotals(bills),
+  };
+}
+
+export function priceScenario(scenario: Scenario, tariff: Tariff, curve?: Curve): Priced {
+  return price(prepare(scenario, tariff, curve));
+}

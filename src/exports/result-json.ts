@@ -1,0 +1,76 @@
+/** The public JSON of a bill and of a comparison. Names here are released: add to them, never change them. */
+import type { Comparison } from '../advice/compare';
+import type { Bill, BillLine, Notice, Priced } from '../billing/bill';
+import { formatDay, type Span } from '../calendar/day';
+import { exclusionSentence } from '../text/groups.text';
+import { noticeSentence } from '../text/notices.text';
+import { decimalJson, figureJson, lineJson, totalsJson } from './line-json';
+
+function spanJson({ from, to }: Span): object {
+  return { from: formatDay(from), to: formatDay(to) };
+}
+
+function noticeJson(notice: Notice): object {
+  return { ...notice.values, code: notice.code, message: noticeSentence(notice, 'en') };
+}
+
+function billLineJson(line: BillLine): object {
+  const { charge, zone, days, tier, capacityClass, utilisation, frozen, span, rateSource, estimated, peaks } = line;
+  return {
+    charge,
+    ...{ zone, days, tier, capacityClass, utilisation, frozen },
+    ...(span && spanJson(span)),
+    ...lineJson(line),
+    rateSource,
+    estimated,
+    peaks: peaks?.map(({ startMs, kW }) => ({ start: new Date(startMs).toISOString(), kW: decimalJson(kW) })),
+  };
+}
+
+function billJson(bill: Bill): object {
+  return {
+    ...spanJson(bill.span),
+    kWh: decimalJson(bill.kWh),
+    lines: bill.lines.map(billLineJson),
+    vatPercent: figureJson(bill.vatRate),
+    ...totalsJson(bill),
+    notices: bill.notices.map(noticeJson),
+  };
+}
+
+export function pricedJson(priced: Priced): object {
+  return {
+    group: priced.group.id,
+    bills: priced.bills.map(billJson),
+    kWh: decimalJson(priced.kWh),
+    ...totalsJson(priced),
+    estimated: priced.estimated,
+    notices: priced.notices.map(noticeJson),
+  };
+}
+
+/** `more` adds fields to each ranked option. */
+export function comparisonJson(comparison: Comparison, more?: (option: Priced) => object | undefined): object {
+  const { ranked, excluded, current, distributionOnly } = comparison;
+  const figures = (option: Priced): object => ({
+    estimated: option.estimated,
+    ...totalsJson(option),
+    saving: current.net.minus(option.net).toFixed(2),
+    notices: option.notices.map(noticeJson),
+  });
+  return {
+    group: current.group.id,
+    distributionOnly,
+    options: [
+      ...ranked.map((option) => ({ group: option.group.id, eligible: true, ...figures(option), ...more?.(option) })),
+      ...excluded.map((entry) => ({
+        group: entry.group.id,
+        eligible: false,
+        reason: entry.reason,
+        message: exclusionSentence(entry, 'en'),
+        ...(entry.group === current.group && figures(current)),
+      })),
+    ],
+    notices: current.notices.map(noticeJson),
+  };
+}
