@@ -46,14 +46,24 @@ export function priceIfRated(...[prepared, choice]: Parameters<typeof price>): P
   }
 }
 
-export function compare(prepared: Prepared): Comparison {
-  const reasons = new Map(prepared.groups.map((group) => [group, exclusionOf(prepared, group)]));
-  const open = prepared.groups.filter((group) => !reasons.get(group));
-  const kinds = [prepared.group, ...open.filter((group) => group.rates.length > 0 || group.borrows)].map(
+/** Whether energy can be counted when these groups are set beside the site's own. */
+export function footingOf(
+  prepared: Prepared,
+  groups: readonly Group[],
+): Pick<Comparison, 'distributionOnly' | 'ranksEnergy'> {
+  const kinds = [prepared.group, ...groups.filter((group) => group.rates.length > 0 || group.borrows)].map(
     (group) => energyPriceOf(prepared, group).kind,
   );
   const allPriced = kinds.every((kind) => kind === 'seller' || kind === 'operator');
-  const distributionOnly = !allPriced && kinds.some((kind) => kind !== 'none');
+  const differs =
+    kinds.includes('operator') || Object.keys(prepared.scenario.prices?.energyPerKWhByGroup ?? {}).length > 0;
+  return { distributionOnly: !allPriced && kinds.some((kind) => kind !== 'none'), ranksEnergy: allPriced && differs };
+}
+
+export function compare(prepared: Prepared): Comparison {
+  const reasons = new Map(prepared.groups.map((group) => [group, exclusionOf(prepared, group)]));
+  const open = prepared.groups.filter((group) => !reasons.get(group));
+  const { distributionOnly, ranksEnergy } = footingOf(prepared, open);
 
   const current = price(prepared, { distributionOnly });
   const ranked: Priced[] = [];
@@ -64,9 +74,7 @@ export function compare(prepared: Prepared): Comparison {
   }
   ranked.sort((one, other) => one.net.comparedTo(other.net) || Number(other === current) - Number(one === current));
   const excluded = [...reasons].flatMap(([group, reason]) => (reason ? [{ group, reason }] : []));
-  const differs =
-    kinds.includes('operator') || Object.keys(prepared.scenario.prices?.energyPerKWhByGroup ?? {}).length > 0;
-  return { ranked, excluded, current, distributionOnly, ranksEnergy: allPriced && differs };
+  return { ranked, excluded, current, distributionOnly, ranksEnergy };
 }
 
 export type Verdict =
