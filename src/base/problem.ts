@@ -31,7 +31,6 @@ export type ProblemCode =
   | 'ends-before-start'
   | 'overlap'
   | 'span-too-long'
-  | 'outside-supply'
   | 'more-than-all-energy'
   | 'only-with'
   | 'only-one-of'

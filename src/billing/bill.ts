@@ -109,6 +109,9 @@ export interface BillLine extends PricedLine<StepName, ReadingName>, LineLabel {
 
 export type NoticeCode =
   | 'not-eligible'
+  | 'over-connection-power'
+  | 'outside-supply'
+  | 'field-unused'
   | 'tariff-out-of-date'
   | 'national-rates-assumed'
   | 'year-assumed'

@@ -31,7 +31,10 @@ export interface Working {
 }
 
 /** What stands between the meter and `kWh`: losses, netting, or the lack of a meter. */
-export function workingOf({ site, usage, lossFactor, group, curve, contractedKW }: BillContext, kWh: Decimal): Working {
+export function workingOf(
+  { site, usage, lossFactor, group, netted, contractedKW }: BillContext,
+  kWh: Decimal,
+): Working {
   const steps: BillStep[] = [];
   const measured = figure(lossFactor.eq(1) ? kWh : kWh.div(lossFactor), 'kWh');
   if (isUnmetered(group) && usage.given.hours !== undefined && !site.siren) {
@@ -40,7 +43,7 @@ export function workingOf({ site, usage, lossFactor, group, curve, contractedKW 
   }
   if (!lossFactor.eq(1)) steps.push(step('losses', formula`${measured} × ${figure(lossFactor)}`, figure(kWh, 'kWh')));
   const readings: ReadingName[] = [];
-  if (site.prosumer && curve) readings.push('prosumer-netting');
+  if (netted) readings.push('prosumer-netting');
   if (site.lineLossPercent !== undefined) readings.push('line-losses');
   return { steps, readings };
 }

@@ -11,7 +11,7 @@ import type { Scenario } from '../scenario/schema';
 import { applicantOf, knownSite, type KnownSite } from '../scenario/site-facts';
 import { obstaclesTo } from '../tariff/eligibility';
 import type { Group, ZoneTable } from '../tariff/group-schema';
-import { groupNamed, groupsOf, isUnmetered, zoneTableOf } from '../tariff/groups';
+import { groupNamed, groupsOf, isAnnounced, isUnmetered, zoneTableOf } from '../tariff/groups';
 import { nationalRatesWith, type NationalRates } from '../tariff/national-rates';
 import type { Tariff } from '../tariff/schema';
 import type { Notice } from './bill';
@@ -31,6 +31,8 @@ export interface Prepared {
   /** In the order of their dates. */
   usages: readonly Usage[];
   curve?: Curve;
+  /** The curve's export was taken off its import, hour by hour. */
+  netted: boolean;
   /** What the measured energy was multiplied by, for losses. */
   lossFactor: Decimal;
   /** The hours of the zones by which `prices.energyPerKWh` was given. */
@@ -59,27 +61,33 @@ function noticesOf(
   return notices.filter((notice) => !!notice);
 }
 
-function refuseBillsOutsideSupply({ supplyFrom, supplyTo }: KnownSite, usages: readonly Usage[]): void {
-  if (supplyFrom && usages.some(({ span }) => span.from < parseDay(supplyFrom))) {
-    refuse('outside-supply', 'site.supplyFrom', { date: supplyFrom });
-  }
-  if (supplyTo && usages.some(({ span }) => span.to > parseDay(supplyTo))) {
-    refuse('outside-supply', 'site.supplyTo', { date: supplyTo });
-  }
+function supplyNotices({ supplyFrom, supplyTo }: KnownSite, usages: readonly Usage[]): Notice[] {
+  const crossed = [
+    supplyFrom && usages.some(({ span }) => span.from < parseDay(supplyFrom)) && supplyFrom,
+    supplyTo && usages.some(({ span }) => span.to > parseDay(supplyTo)) && supplyTo,
+  ];
+  return crossed.flatMap((date) => (date ? [{ code: 'outside-supply', values: { date } }] : []));
 }
 
-function checkPrices({ prices }: Scenario, typing: Typing, groups: readonly Group[]): ZoneTable | undefined {
+function checkPrices(
+  { prices }: Scenario,
+  typing: Typing,
+  groups: readonly Group[],
+  usages: readonly Usage[],
+): ZoneTable | undefined {
   for (const [id, price] of Object.entries(prices?.energyPerKWhByGroup ?? {})) {
     const field = `prices.energyPerKWhByGroup.${id}`;
     const group = groupNamed(groups, id, field);
-    if (typeof price !== 'string' && !tableOfZoned(price, { ...typing, group, others: [] }, field)) {
-      refuse('one-zone-only', field, { group: id });
-    }
+    if (typeof price !== 'string' && !group.zones) refuse('one-zone-only', field, { group: id });
+    tableOfZoned(price, { ...typing, group }, field);
   }
-  const price = prices?.energyPerKWh;
-  if (price === undefined || typeof price === 'string') return undefined;
   const field = 'prices.energyPerKWh';
-  return tableOfZoned(price, typing, field) ?? refuse('one-zone-only', field, { group: typing.group.id });
+  const table = prices?.energyPerKWh === undefined ? undefined : tableOfZoned(prices.energyPerKWh, typing, field);
+  // Where the zones' hours are not known, only energy typed by the same zones can be priced by them.
+  if (table && isAnnounced(table) && usages.some((usage) => !usage.zoneKWh(table, table.zones[0] ?? '', usage.span))) {
+    refuse('one-zone-only', field, { group: typing.group.id });
+  }
+  return table;
 }
 
 function meteredPeriods(curve: Curve, { tariff, group, site }: Typing, usages: Usage[]): Usage[] {
@@ -107,12 +115,11 @@ export function prepare(scenario: Scenario, tariff: Tariff, curve?: Curve): Prep
   const typing = { tariff, group, others, site };
   const zoneClock = site.zoneClock ?? tariff.rules.zoneClock ?? 'winter';
   const estimating = { shape: shapeOf(site), clock: zoneClock };
-  // A day's import and export cannot be netted hour by hour.
-  const netted = site.prosumer === true && curve?.stepMinutes !== DAILY_STEP;
+  // A day's import and export cannot be netted hour by hour, and a storage site's export is already set against its import.
+  const netted = site.prosumer === true && site.use !== 'storage' && curve?.stepMinutes !== DAILY_STEP;
   const measured = curve
     ? meteredPeriods(curve, typing, meteredUsages(curve, estimating, netted))
     : typedUsages(scenario.readings?.length ? scenario.readings : refuse('required', 'readings'), typing, estimating);
-  refuseBillsOutsideSupply(site, measured);
 
   const transformer = ONE.plus(percent(site.lossPercent ?? '0'));
   const lossFactor = transformer.times(ONE.plus(percent(site.lineLossPercent ?? '0')));
@@ -127,8 +134,9 @@ export function prepare(scenario: Scenario, tariff: Tariff, curve?: Curve): Prep
     zoneClock,
     usages: hasLosses ? measured.map((usage) => scaledUsage(usage, lossFactor, transformer)) : measured,
     curve,
+    netted: netted && curve?.export !== undefined,
     lossFactor,
-    priceTable: checkPrices(scenario, typing, groups),
-    notices: noticesOf(scenario, tariff, curve),
+    priceTable: checkPrices(scenario, typing, groups, measured),
+    notices: [...noticesOf(scenario, tariff, curve), ...supplyNotices(site, measured)],
   };
 }

@@ -30,7 +30,7 @@ function noteDates({ tariff, scenario, span, slices, site, group, note }: BillCo
   const term = possibleTerm(tariff.about);
   const asOf = scenario.ratesAsOf === undefined ? undefined : parseDay(scenario.ratesAsOf);
   if ((asOf ?? span.from) < term.from || (asOf ?? span.to) > term.to) note('tariff-out-of-date');
-  const couldFreeze = tariff.special.freeze && isHousehold(group) && group.frozenRates;
+  const couldFreeze = tariff.special.freeze && (isHousehold(group) || site.use === 'household') && group.frozenRates;
   if (couldFreeze && !site.freeze && slices.some(({ ratesDay }) => freezePeriodOn(ratesDay))) note('freeze-used-up');
 }
 

@@ -16,6 +16,7 @@ import { prepare, type Prepared } from './prepare';
 import { priceBill } from './price-bill';
 import { freezeCounter, slicesOf } from './slices';
 import { sumOfTotals } from './totals';
+import { unusedFields } from './unused-fields';
 
 /** What to price otherwise than the scenario has it. */
 export interface Choice {
@@ -43,7 +44,6 @@ function distinct(notices: readonly Notice[]): Notice[] {
 function billsOf(prepared: Prepared, group: Group, choice: Choice): Bill[] {
   const { tariff, site, usages, groups, national, scenario } = prepared;
   const countFreeze = freezeCounter(site.freeze);
-  const fuseA = optionalDecimal(site.fuseA);
   const requiredPower = (usage: Usage): Decimal =>
     powerOf(prepared, usage, choice) ?? refuse('required', 'site.contractedKW');
   const powers = once(() => usages.map((usage) => ({ span: usage.span, kW: requiredPower(usage) })));
@@ -52,7 +52,7 @@ function billsOf(prepared: Prepared, group: Group, choice: Choice): Bill[] {
     const { span } = usage;
     const notices: Notice[] = [];
     const contractedKW = powerOf(prepared, usage, choice);
-    const row = rateRowOf(groups, group, { voltage: site.voltage, contractedKW, fuseA });
+    const row = rateRowOf(groups, group, { voltage: site.voltage, contractedKW });
     const context: BillContext = {
       ...prepared,
       group,
@@ -92,10 +92,15 @@ export function price(prepared: Prepared, choice: Choice = {}): Priced {
   const estimated = bills.some(({ lines }) => lines.some((line) => line.estimated));
   const [obstacle] = obstaclesFor(prepared, choice);
   const { branches } = group.criteria;
+  const { connectionKW } = prepared.site;
   const notices: Notice[] = [];
   if (obstacle) notices.push({ code: 'not-eligible', values: { group: group.id, obstacle } });
+  if (connectionKW && bills.some(({ contractedKW }) => contractedKW?.gt(connectionKW))) {
+    notices.push({ code: 'over-connection-power', values: { connectionKW } });
+  }
   if (branches) notices.push({ code: 'branches-only', values: { group: group.id, branches: branches.join(', ') } });
   if (estimated) notices.push({ code: 'estimated' });
+  if (group === prepared.group) notices.push(...unusedFields(prepared, bills));
   return {
     group,
     bills,

@@ -1,4 +1,5 @@
 import { decimal } from '../base/decimal';
+import { memoByValue } from '../base/memo';
 import { refuse } from '../base/problem';
 import { countMonths } from '../calendar/months';
 import { spanOfReading, typedUsage, type Estimating } from '../metering/typed-usage';
@@ -21,6 +22,23 @@ function hasZones(table: ZoneTable | undefined, value: Record<string, string>): 
   return table?.zones.length === typed.length && table.zones.every((zone) => typed.includes(zone));
 }
 
+/** A one-zone group's figures may be typed by these, whether or not its tariff has such zones. */
+const COMMON_ZONES = ['day', 'night', 'peak', 'off-peak', 'morning-peak', 'afternoon-peak', 'rest'];
+
+const tableWithoutHours = memoByValue((zones: string): ZoneTable => ({
+  clause: '',
+  zones: zones.split(','),
+  periods: [],
+}));
+
+/** For zones that no group of the tariff has, such as a seller's own: their names are known, but not their hours. */
+function sellersZones(value: Record<string, string>, tariff: Tariff, field: string): ZoneTable {
+  const known = new Set([...COMMON_ZONES, ...Object.values(tariff.zoneTables).flatMap(({ zones }) => zones)]);
+  const unknown = Object.keys(value).find((zone) => !known.has(zone));
+  if (unknown !== undefined) refuse('unknown-field', `${field}.${unknown}`);
+  return tableWithoutHours([...known].filter((zone) => Object.hasOwn(value, zone)).join());
+}
+
 /** The zone table that a figure was typed by. Zones that are not the group's own are refused. */
 export function tableOfZoned(value: Zoned, { tariff, group, others }: Typing, field: string): ZoneTable | undefined {
   const own = zoneTableOf(tariff, group);
@@ -28,7 +46,8 @@ export function tableOfZoned(value: Zoned, { tariff, group, others }: Typing, fi
   if (typeof value === 'string') return undefined;
   if (own) return hasZones(own, value) ? own : refuse('wrong-zones', field, zones);
   if (Object.keys(value).length === 0) refuse('required', field);
-  return others.map((other) => zoneTableOf(tariff, other)).find((table) => hasZones(table, value));
+  const tables = others.map((other) => zoneTableOf(tariff, other));
+  return tables.find((table) => hasZones(table, value)) ?? sellersZones(value, tariff, field);
 }
 
 function unmeteredKWh(reading: Reading, { site, tariff }: Typing, at: string): Zoned {

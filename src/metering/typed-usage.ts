@@ -1,4 +1,4 @@
-import { decimal, ZERO, type Decimal } from '../base/decimal';
+import { decimal, Decimal, ZERO } from '../base/decimal';
 import { memoByObject } from '../base/memo';
 import { daysIn, parseDay, type Span } from '../calendar/day';
 import { sameZoneHours, zoneIndexByCell, type ZoneClock } from '../calendar/zone-schedule';
@@ -31,9 +31,10 @@ function knownParts(kWh: Zoned, capacityHoursKWh: string | undefined, table: Zon
     }));
   }
   if (capacityHoursKWh === undefined) return [{ kWh: totalOf(kWh), holds: () => true }];
+  const inHours = Decimal.min(capacityHoursKWh, totalOf(kWh));
   return [
-    { kWh: decimal(capacityHoursKWh), holds: (bin) => bin.inCapacityHours },
-    { kWh: totalOf(kWh).minus(capacityHoursKWh), holds: (bin) => !bin.inCapacityHours },
+    { kWh: inHours, holds: (bin) => bin.inCapacityHours },
+    { kWh: totalOf(kWh).minus(inHours), holds: (bin) => !bin.inCapacityHours },
   ];
 }
 

@@ -12,10 +12,11 @@ export function totalOf(value: Zoned): Decimal {
   return typeof value === 'string' ? decimal(value) : sum(Object.values(value).map((part) => decimal(part)));
 }
 
-function* problemsInReading(reading: Reading, at: string): Problems {
+function* problemsInReading(reading: Reading, { prosumer }: Scenario['site'], at: string): Problems {
   if (reading.to < reading.from) yield { code: 'ends-before-start', field: `${at}.to` };
   const total = reading.kWh === undefined ? undefined : totalOf(reading.kWh);
-  for (const part of ['capacityHoursKWh', 'clusterKWh'] as const) {
+  // A prosumer's energy is netted, but that of the capacity hours is not.
+  for (const part of prosumer ? (['clusterKWh'] as const) : (['capacityHoursKWh', 'clusterKWh'] as const)) {
     if (total?.lt(reading[part] ?? 0)) {
       yield { code: 'more-than-all-energy', field: `${at}.${part}`, values: { total: total.toFixed() } };
     }
@@ -48,7 +49,7 @@ function* problemsIn({ site, readings = [], ownTariff, tariff }: Scenario): Prob
   if (site.supplyFrom && site.supplyTo && site.supplyTo < site.supplyFrom) {
     yield { code: 'ends-before-start', field: 'site.supplyTo' };
   }
-  for (const [index, reading] of readings.entries()) yield* problemsInReading(reading, `readings[${index}]`);
+  for (const [index, reading] of readings.entries()) yield* problemsInReading(reading, site, `readings[${index}]`);
   yield* problemsAmongReadings(readings);
 }
 

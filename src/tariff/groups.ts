@@ -1,4 +1,4 @@
-import { percent, placesOf, type Decimal } from '../base/decimal';
+import { percent, placesOf, ZERO, type Decimal } from '../base/decimal';
 import { refuse } from '../base/problem';
 import { fitsPower } from './eligibility';
 import type { Group, ZoneTable } from './group-schema';
@@ -53,8 +53,8 @@ export interface RateRow {
 
 export interface Connection {
   voltage: Voltage;
+  /** A siren may have none, and then takes the rates of the lowest powers. */
   contractedKW?: Decimal;
-  fuseA?: Decimal;
 }
 
 /** A share of a printed rate, rounded to the places that it was printed with. */
@@ -63,11 +63,12 @@ export function percentOfPrinted(value: string, share: string): string {
 }
 
 function borrowedRow(groups: readonly Group[], group: Group, connection: Connection): RateRow {
-  const { voltage, contractedKW, fuseA } = connection;
+  const { voltage, contractedKW = ZERO } = connection;
   const { printedFor, variablePercent } = group.borrows ?? {};
   const bases = groups.filter((candidate) => candidate.base && candidate.criteria.voltage === voltage);
   const base =
-    bases.find(({ criteria }) => contractedKW && fitsPower(criteria, contractedKW, fuseA)) ??
+    // The tariffs choose the row by voltage and power alone, whatever the fuse.
+    bases.find(({ criteria }) => fitsPower(criteria, contractedKW, undefined)) ??
     bases[0] ??
     refuse('no-rates-at-voltage', 'site.voltage', { group: group.id, voltage });
   if (base.id === printedFor && group.rates.length > 0) return { printedIn: group, rates: group.rates };

@@ -1,5 +1,6 @@
 import type { Values } from '../base/problem';
 import type { Notice, NoticeCode } from '../billing/bill';
+import type { UnusedField } from '../billing/unused-fields';
 import { en, pl } from './formats';
 import { defineText, type Language } from './language';
 
@@ -22,10 +23,44 @@ const OBSTACLES = defineText<Record<string, string>>({
   },
 });
 
+const UNUSED = defineText<Record<UnusedField, string>>({
+  pl: {
+    'site.capacityClass': 'Klasa K1–K3 niczego tu nie zmienia: współczynnik klasy nie dotyczy tych rachunków.',
+    'site.reactiveBilled':
+      'Energii biernej nie policzyliśmy. Na niskim napięciu rozlicza się ją tylko wtedy, gdy tak stanowi umowa.',
+    'site.buysEnergy': 'Energię policzyliśmy po wpisanej cenie sprzedawcy, a nie po cenie z taryfy.',
+    'site.prosumer': 'W danych z licznika nie ma energii oddanej, więc nie było czego bilansować.',
+    'site.freeze': 'Zamrożenie cen nie obejmuje tej grupy albo tych dat.',
+    'site.clusterSharePercent': 'Ulgi dla klastra nie naliczyliśmy, bo nie podano energii pobranej z klastra.',
+    'site.use': 'Magazyn płaci tylko opłatę sieciową, więc ulg ani opłaty solidarnościowej nie naliczyliśmy.',
+    'site.siren': 'Syrena ma w taryfie stałe zużycie, więc wpisanej energii ani godzin pracy nie użyliśmy.',
+    'readings.maxDemandKW': 'W tej grupie nie ma opłaty za przekroczenie mocy, więc mocy maksymalnej nie użyliśmy.',
+    'prices.marketPerMWh': 'Ta taryfa wycenia energię bierną własną stawką, więc ceny rynkowej nie użyliśmy.',
+  },
+  en: {
+    'site.capacityClass': 'Class K1–K3 changes nothing here: the class factor does not apply to these bills.',
+    'site.reactiveBilled':
+      'Reactive energy is not charged. At low voltage it is billed only where the contract says so.',
+    'site.buysEnergy': 'Energy is charged at the seller’s price that was given, not at the tariff’s.',
+    'site.prosumer': 'The meter data has no exported energy, so there was nothing to net.',
+    'site.freeze': 'The price freeze does not cover this group or these dates.',
+    'site.clusterSharePercent': 'The cluster’s relief is not applied, since no energy from the cluster was given.',
+    'site.use': 'A storage site pays only the network charge, so no relief or solidarity charge is applied.',
+    'site.siren': 'The tariff fixes a siren’s energy, so the energy or hours given are not used.',
+    'readings.maxDemandKW': 'This group has no overrun charge, so the maximum demand is not used.',
+    'prices.marketPerMWh': 'This tariff prices reactive energy at its own rate, so the market price is not used.',
+  },
+});
+
 export const noticeText = defineText<Record<NoticeCode, (values: Values) => string>>({
   pl: {
     'not-eligible': ({ group, obstacle = '' }) =>
       `Ten punkt poboru nie kwalifikuje się do grupy ${group}, bo ${OBSTACLES.pl[obstacle]}. Rachunek policzyliśmy mimo to.`,
+    'over-connection-power': ({ connectionKW = 0 }) =>
+      `Moc umowna nie może być większa od przyłączeniowej (${pl.number(connectionKW)} kW). Rachunek policzyliśmy mimo to.`,
+    'outside-supply': ({ date = '' }) =>
+      `Rachunek wykracza poza czas trwania umowy (${pl.date(String(date))}). Policzyliśmy go mimo to.`,
+    'field-unused': ({ field }) => UNUSED.pl[field as UnusedField],
     'tariff-out-of-date': () =>
       'Okres wykracza poza czas obowiązywania tej taryfy. Użyliśmy jej stawek, ale mogą obowiązywać inne.',
     'national-rates-assumed': ({ year, usedYear }) =>
@@ -72,6 +107,11 @@ export const noticeText = defineText<Record<NoticeCode, (values: Values) => stri
   en: {
     'not-eligible': ({ group, obstacle = '' }) =>
       `This site does not qualify for group ${group}, which ${OBSTACLES.en[obstacle]}. The bill is priced all the same.`,
+    'over-connection-power': ({ connectionKW = 0 }) =>
+      `The contracted power may not exceed the connection power (${en.number(connectionKW)} kW). The bill is priced all the same.`,
+    'outside-supply': ({ date = '' }) =>
+      `A bill lies outside the contract’s dates (${en.date(String(date))}). It is priced all the same.`,
+    'field-unused': ({ field }) => UNUSED.en[field as UnusedField],
     'tariff-out-of-date': () =>
       'The period lies outside this tariff’s term. We used its rates, but other rates may apply.',
     'national-rates-assumed': ({ year, usedYear }) =>

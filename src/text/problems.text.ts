@@ -39,7 +39,6 @@ export const problemText = defineText<Sentences>({
     overlap: ({ from = '', to = '' }) =>
       `Ten okres nachodzi na okres ${pl.date(String(from))} – ${pl.date(String(to))}.`,
     'span-too-long': ({ years }) => `Odczyty mogą obejmować najwyżej ${years} lat.`,
-    'outside-supply': ({ date = '' }) => `Rachunek wykracza poza czas trwania umowy (${pl.date(String(date))}).`,
     'more-than-all-energy': ({ total = 0 }) => `To więcej niż całe zużycie (${pl.number(total)} kWh).`,
     'only-with': ({ other }) => `To pole działa tylko razem z: ${other}.`,
     'only-one-of': ({ other }) => `Podaj albo to pole, albo „${other}”, ale nie oba.`,
@@ -83,7 +82,6 @@ export const problemText = defineText<Sentences>({
     'ends-before-start': () => 'The end cannot come before the start.',
     overlap: ({ from = '', to = '' }) => `This period overlaps ${en.date(String(from))} – ${en.date(String(to))}.`,
     'span-too-long': ({ years }) => `Readings may span at most ${years} years.`,
-    'outside-supply': ({ date = '' }) => `A bill lies outside the contract’s dates (${en.date(String(date))}).`,
     'more-than-all-energy': ({ total = 0 }) => `This is more than all the energy used (${en.number(total)} kWh).`,
     'only-with': ({ other }) => `This field applies only together with: ${other}.`,
     'only-one-of': ({ other }) => `Give either this field or “${other}”, not both.`,

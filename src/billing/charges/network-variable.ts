@@ -30,14 +30,18 @@ function zoneLines(
   days: DayClass | undefined,
   tiered: boolean,
 ): BillLine[] {
-  const { tariff, group, table, span, slices, site } = context;
+  const { tariff, group, table, span, slices, site, curve } = context;
   const storage = storageOf(context);
   const reliefs = storage ? [storage.relief] : networkReliefs(context);
   const whole = energyIn(context, table, zone, span, days);
   const working = workingOf(context, whole.kWh);
   const tiers = tiered ? tiersOf(context, whole.kWh) : undefined;
   const readings: ReadingName[] = [...working.readings, ...(tiers ? [tiers.reading] : [])];
-  if (table && tariff.rules.zoneClock === 'local' && !site.zoneClock) readings.push('local-zone-clock');
+  // Zones that were typed in rest on no clock and no table of hours.
+  if (table && (curve || whole.estimated)) {
+    if (table.assumed) context.note('zones-assumed', table.assumed);
+    if (tariff.rules.zoneClock === 'local' && !site.zoneClock) readings.push('local-zone-clock');
+  }
   const clause = clauseOf(
     context,
     tariff.clauses['network-variable'],
@@ -72,7 +76,6 @@ function zoneLines(
 /** One line a zone, and more where a zone's rate depends on the kind of day or on a threshold. */
 export function networkVariable(context: BillContext): BillLine[] {
   const { tariff, row, table } = context;
-  if (table?.assumed) context.note('zones-assumed', table.assumed);
   return (table?.zones ?? [undefined]).flatMap((zone) => {
     const rates = selectRates(tariff, row.rates, 'network-variable', { zone });
     const tiered = rates.some(({ tier }) => tier);
