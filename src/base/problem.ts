@@ -48,7 +48,19 @@ export type ProblemCode =
   | 'zones-required'
   | 'not-in-tariff'
   | 'no-energy-price'
-  | 'no-meter-data';
+  | 'no-meter-data'
+  // A fee request
+  | 'not-applicable'
+  | 'case-not-in-tariff'
+  | 'no-fee-data'
+  | 'missing-from-text'
+  | 'no-more-power'
+  | 'other-voltage'
+  | 'above-lump'
+  | 'one-required'
+  | 'other-periods'
+  | 'fault-too-short'
+  | 'overcharge-only';
 
 export class InputError extends Error {
   constructor(readonly problems: readonly Problem<ProblemCode>[]) {

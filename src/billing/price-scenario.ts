@@ -37,7 +37,7 @@ export function obstaclesFor(prepared: Prepared, choice: Choice): Obstacle[] {
   return obstaclesTo(choice.group ?? prepared.group, applicantOf(prepared.site, powersKW, prepared.group));
 }
 
-function distinct(notices: readonly Notice[]): Notice[] {
+export function distinctNotices<Kind>(notices: readonly Kind[]): Kind[] {
   return [...new Map(notices.map((notice) => [JSON.stringify(notice), notice])).values()];
 }
 
@@ -81,7 +81,7 @@ function billsOf(prepared: Prepared, group: Group, choice: Choice): Bill[] {
         return { utilisation: isLow ? 'low' : 'high', steps: [year.step, step] };
       }),
     };
-    return { ...priceBill(context, choice.distributionOnly ?? false), contractedKW, notices: distinct(notices) };
+    return { ...priceBill(context, choice.distributionOnly ?? false), contractedKW, notices: distinctNotices(notices) };
   });
 }
 
@@ -106,7 +106,7 @@ export function price(prepared: Prepared, choice: Choice = {}): Priced {
     bills,
     kWh: sum(bills.map(({ kWh }) => kWh)),
     estimated,
-    notices: distinct([...notices, ...prepared.notices, ...bills.flatMap((bill) => bill.notices)]),
+    notices: distinctNotices([...notices, ...prepared.notices, ...bills.flatMap((bill) => bill.notices)]),
     ...sumOfTotals(bills),
   };
 }

@@ -1,6 +1,6 @@
 /** The public JSON of a bill and of a comparison. Names here are released: add to them, never change them. */
 import type { Comparison } from '../advice/compare';
-import type { Bill, BillLine, Notice, Priced } from '../billing/bill';
+import type { Bill, BillLine, LineLabel, Notice, Priced } from '../billing/bill';
 import { formatDay, type Span } from '../calendar/day';
 import { exclusionSentence } from '../text/groups.text';
 import { noticeSentence } from '../text/notices.text';
@@ -14,12 +14,15 @@ function noticeJson(notice: Notice): object {
   return { ...notice.values, code: notice.code, message: noticeSentence(notice, 'en') };
 }
 
+export function labelJson({ zone, days, tier, capacityClass, utilisation, frozen, span }: LineLabel): object {
+  return { zone, days, tier, capacityClass, utilisation, frozen, ...(span && spanJson(span)) };
+}
+
 function billLineJson(line: BillLine): object {
-  const { charge, zone, days, tier, capacityClass, utilisation, frozen, span, rateSource, estimated, peaks } = line;
+  const { charge, rateSource, estimated, peaks } = line;
   return {
     charge,
-    ...{ zone, days, tier, capacityClass, utilisation, frozen },
-    ...(span && spanJson(span)),
+    ...labelJson(line),
     ...lineJson(line),
     rateSource,
     estimated,

@@ -20,7 +20,7 @@ const power = quantity({ positive: true, max: '1000000' });
 const share = quantity({ max: '100' });
 const loss = quantity({ min: '-50', max: '50' });
 
-const zoned = z.union([amount, z.record(identifier, amount)]);
+export const zoned = z.union([amount, z.record(identifier, amount)]);
 /** One value, or one for each zone. */
 export type Zoned = z.infer<typeof zoned>;
 
@@ -28,7 +28,7 @@ const dayShape = z.array(count(0, 100)).check(z.length(24));
 const loadShapeSchema = z.strictObject({ working: dayShape, saturday: dayShape, sunday: dayShape });
 export type LoadShape = z.infer<typeof loadShapeSchema>;
 
-const siteSchema = z.partial(
+export const siteSchema = z.partial(
   z.strictObject({
     contractedKW: power,
     connectionKW: power,
@@ -73,7 +73,7 @@ const siteSchema = z.partial(
 );
 export type Site = z.infer<typeof siteSchema>;
 
-const readingSchema = z.strictObject({
+export const readingSchema = z.strictObject({
   from: isoDate,
   to: isoDate,
   ...z.partial(

@@ -98,7 +98,8 @@ const standardSchema = z.strictObject({
 const lumpCase = z.strictObject({ clause, multiple: printedFigure });
 
 const illegalUseSchema = z.strictObject({
-  'no-contract': lumpCase,
+  /** `oneZone`: only a one-zone group's rates are multiplied. */
+  'no-contract': z.extend(lumpCase, { oneZone: flag }),
   proven: lumpCase,
   bypass: lumpCase,
   tampering: lumpCase,
@@ -152,6 +153,8 @@ export const feesSchema = z.partial(
       error: clause,
       previous: clause,
       next: clause,
+      /** A right total is shared among the zones as a like period's was. */
+      zoneShares: z.optional(clause),
       /** The customer's own meter, faulty for more than `months`: its energy, its demand and its zones. */
       ownMeter: z.optional(z.strictObject({ months: printedFigure, energy: clause, demand: clause, zones: clause })),
       overchargeOnly: flag,
@@ -159,3 +162,4 @@ export const feesSchema = z.partial(
   }),
 );
 export type Fees = z.infer<typeof feesSchema>;
+export type FeeRules<Part extends keyof Fees> = NonNullable<Fees[Part]>;

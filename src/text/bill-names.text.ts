@@ -1,4 +1,4 @@
-import type { BillLine, Charge } from '../billing/bill';
+import type { BillLine, Charge, LineLabel } from '../billing/bill';
 import { FORMATS } from './formats';
 import { defineText, type Language } from './language';
 
@@ -164,7 +164,7 @@ export function clauseName(clause: string, language: Language): string {
 }
 
 /** What tells a line from others of its charge, such as "strefa nocna, ponad próg". */
-export function lineDetail(line: BillLine, language: Language): string {
+export function lineDetail(line: LineLabel, language: Language): string {
   const names = billNames[language];
   return [
     line.zone && zoneName(line.zone, language),

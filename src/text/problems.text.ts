@@ -59,6 +59,21 @@ export const problemText = defineText<Sentences>({
     'not-in-tariff': ({ operator }) => `Taryfa ${operator} nie przewiduje tego przypadku.`,
     'no-energy-price': ({ group }) => `Taryfa nie podaje ceny energii dla grupy ${group}. Wpisz cenę sprzedawcy.`,
     'no-meter-data': () => 'W danych z licznika nie ma energii pobranej.',
+    'not-applicable': () => 'To pole nie dotyczy tego przypadku. Usuń je.',
+    'case-not-in-tariff': ({ operator, value, options }) =>
+      `Taryfa ${operator} nie przewiduje przypadku „${value}”. Przewiduje: ${options}.`,
+    'no-fee-data': ({ operator }) => `Nie mamy tej części taryfy ${operator}, która podaje opłaty jednorazowe.`,
+    'missing-from-text': ({ clause, supply }) =>
+      `W dostępnym tekście taryfy brakuje pkt ${clause}, więc nie znamy tej kwoty. Zapytaj o nią operatora i ją wpisz (${supply}).`,
+    'no-more-power': () => 'Nowa moc musi być większa od dotychczasowej.',
+    'other-voltage': ({ point, options }) => `Bonifikata z ppkt ${point} przysługuje tylko na napięciu: ${options}.`,
+    'above-lump': ({ kWh = 0 }) => `To więcej niż ryczałt, który jest górną granicą (${pl.number(kWh)} kWh).`,
+    'one-required': ({ options }) => `Podaj jedno z pól: ${options}.`,
+    'other-periods': () => 'Podaj te same okresy co na fakturach, w tej samej kolejności.',
+    'fault-too-short': ({ clause, months }) =>
+      `Pkt ${clause} dotyczy tylko niesprawności, która trwała dłużej niż ${months} mies.`,
+    'overcharge-only': ({ operator }) =>
+      `Z tych danych wynika dopłata, a taryfa ${operator} przewiduje korektę tylko zawyżonych faktur.`,
   },
   en: {
     'not-json': ({ line }) => `The file is not valid JSON (the fault is near line ${line}).`,
@@ -101,6 +116,20 @@ export const problemText = defineText<Sentences>({
     'not-in-tariff': ({ operator }) => `The ${operator} tariff does not have this case.`,
     'no-energy-price': ({ group }) => `The tariff has no energy price for group ${group}. Give the seller’s price.`,
     'no-meter-data': () => 'The meter data holds no imported energy.',
+    'not-applicable': () => 'This field does not apply to this case. Remove it.',
+    'case-not-in-tariff': ({ operator, value, options }) =>
+      `The ${operator} tariff does not have the case “${value}”. It has: ${options}.`,
+    'no-fee-data': ({ operator }) => `We do not have the part of the ${operator} tariff that sets one-off amounts.`,
+    'missing-from-text': ({ clause, supply }) =>
+      `The tariff’s text at hand lacks clauses ${clause}, so this figure is not known. Ask the operator for it and enter it (${supply}).`,
+    'no-more-power': () => 'The new power must be more than the previous one.',
+    'other-voltage': ({ point, options }) => `The credit of point ${point} is owed only at these voltages: ${options}.`,
+    'above-lump': ({ kWh = 0 }) => `This is more than the lump quantity, which is the ceiling (${en.number(kWh)} kWh).`,
+    'one-required': ({ options }) => `Give one of these fields: ${options}.`,
+    'other-periods': () => 'Give the same periods as the invoices have, in the same order.',
+    'fault-too-short': ({ clause, months }) => `Clause ${clause} applies only to a fault of more than ${months} mo.`,
+    'overcharge-only': ({ operator }) =>
+      `These figures give more to pay, and the ${operator} tariff corrects only invoices that were too high.`,
   },
 });
 
