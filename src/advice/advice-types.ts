@@ -44,6 +44,7 @@ export type Term = { clause?: string } & (
   | { code: 'fuse-limit'; group: string; maxFuseA: string }
   | { code: 'power-change' } // Ordered for the next year by the contract's date, or changed on request.
   | { code: 'cut-within-year'; percent: string; yearlyCost: Decimal } // What the surcharge takes off the saving.
+  | { code: 'meter-minimum' } // The meter's transformers need a least power, which only the operator knows.
   | { code: 'above-connection'; connectionKW: Decimal } // It needs a connection fee.
   | { code: 'connection-unknown' } // It may need one.
   | { code: 'planned-overruns'; yearlyCost: Decimal }
@@ -57,7 +58,7 @@ export type DemandCaveat =
   | 'demand-gaps'
   | 'demand-under-a-year';
 
-/** `group-and-power` is a group on the other side of a power bound. */
+/** `group-and-power` pays only as a pair: a group across a power bound, or em with the power for its low rates. */
 export type SavingKind = 'group' | 'power' | 'group-and-power' | 'reactive';
 
 /** An outcome that is recommended: `changes` is what to do, and `terms` is what to know first. */
@@ -71,12 +72,11 @@ export interface Saving extends Advice {
   withoutOverrun?: Outcome;
 }
 
-/** The result of `savingsOf(prepared, comparison)` in savings.ts. */
 export interface Savings {
   /** The largest first, each made alone. They overlap, so they must never be added up. */
   items: Saving[];
   /** The best that they do together, where that is more than any does alone. */
-  joint?: Advice;
+  joint?: Omit<Saving, 'kind'>;
   caveats: DemandCaveat[];
   year: YearScale;
 }
