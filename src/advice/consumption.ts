@@ -11,7 +11,7 @@ import type { Usage } from '../metering/usage';
 import { yearlyKWhOf } from './yearly';
 
 /** These grow with the energy drawn, so that tg φ and the shares of storage and clusters stay as they are. */
-const PROPORTIONAL = ['inductiveKvarh', 'capacitiveKvarh', 'returnedKWh', 'clusterKWh'] as const;
+const PROPORTIONAL = ['inductiveKvarh', 'capacitiveKvarh', 'controlledKWh', 'returnedKWh', 'clusterKWh'] as const;
 
 function scaledFigure(value: string | undefined, factor: Decimal): string | undefined {
   return optionalDecimal(value)?.times(factor).toFixed();

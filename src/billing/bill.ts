@@ -94,6 +94,8 @@ export interface LineLabel {
   capacityClass?: CapacityClass;
   utilisation?: Rate['utilisation'];
   frozen?: boolean;
+  /** Supply security on the transition charge, or quality on a generator's own energy. */
+  basis?: 'transition' | 'generator';
   /** Set where the line covers only a part of the bill's days. */
   span?: Span;
 }
@@ -126,6 +128,8 @@ export type NoticeCode =
   | 'overrun-ceiling'
   | 'overrun-understated'
   | 'overrun-not-monitored'
+  | 'waived'
+  | 'waiver-in-part'
   | 'market-price-unconfirmed'
   | 'vat-unconfirmed'
   | 'cycle-not-offered'

@@ -14,7 +14,7 @@ export interface Part {
   rate: AppliedRate;
 }
 
-export interface LineSpec extends Pick<LineLabel, 'zone' | 'days' | 'tier'> {
+export interface LineSpec extends Pick<LineLabel, 'zone' | 'days' | 'tier' | 'basis'> {
   charge: Charge;
   /** Of the quantity, in kilo-units: it is shown in mega-units where the rate is printed for those. */
   unit: string;

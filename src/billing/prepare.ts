@@ -17,6 +17,7 @@ import type { Tariff } from '../tariff/schema';
 import type { Notice } from './bill';
 import { refuseMissingCases } from './special-cases';
 import { tableOfZoned, typedUsages, type Typing } from './typed-periods';
+import { withWaivers } from './waivers';
 
 /** A scenario checked against its tariff and reduced to billing periods. Any group or power can be priced from it. */
 export interface Prepared {
@@ -120,6 +121,7 @@ export function prepare(scenario: Scenario, tariff: Tariff, curve?: Curve): Prep
   const measured = curve
     ? meteredPeriods(curve, typing, meteredUsages(curve, estimating, netted))
     : typedUsages(scenario.readings?.length ? scenario.readings : refuse('required', 'readings'), typing, estimating);
+  const waived = withWaivers(measured, site, tariff, curve);
 
   const transformer = ONE.plus(percent(site.lossPercent ?? '0'));
   const lossFactor = transformer.times(ONE.plus(percent(site.lineLossPercent ?? '0')));
@@ -132,11 +134,11 @@ export function prepare(scenario: Scenario, tariff: Tariff, curve?: Curve): Prep
     group,
     site,
     zoneClock,
-    usages: hasLosses ? measured.map((usage) => scaledUsage(usage, lossFactor, transformer)) : measured,
+    usages: hasLosses ? waived.usages.map((usage) => scaledUsage(usage, lossFactor, transformer)) : waived.usages,
     curve,
     netted: netted && curve?.export !== undefined,
     lossFactor,
     priceTable: checkPrices(scenario, typing, groups, measured),
-    notices: [...noticesOf(scenario, tariff, curve), ...supplyNotices(site, measured)],
+    notices: [...noticesOf(scenario, tariff, curve), ...supplyNotices(site, measured), ...waived.notices],
   };
 }

@@ -5,6 +5,7 @@ import { possibleTerm } from '../tariff/term';
 import type { Bill, BillLine } from './bill';
 import { capacity } from './charges/capacity';
 import { energy } from './charges/energy';
+import { generatorQuality } from './charges/generator';
 import { levies } from './charges/levies';
 import { networkFixed } from './charges/network-fixed';
 import { networkVariable } from './charges/network-variable';
@@ -23,7 +24,7 @@ import { totalsOf } from './totals';
 type Charger = (context: BillContext) => BillLine[];
 
 const NETWORK: Charger[] = [networkFixed, supplySecurity, networkVariable];
-const ON_TOP: Charger[] = [quality, subscription, transition, levies, capacity, solidarity];
+const ON_TOP: Charger[] = [quality, generatorQuality, subscription, transition, levies, capacity, solidarity];
 const PENALTIES: Charger[] = [overrun, reactive];
 
 function noteDates({ tariff, scenario, span, slices, site, group, note }: BillContext): void {

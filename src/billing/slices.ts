@@ -59,7 +59,8 @@ export function freezeCounter(freeze: Scenario['site']['freeze']): (slice: Slice
     const period = freeze && freezePeriodOn(slice.ratesDay);
     if (!period) return slice;
     const usedBefore = decimal((leftKWh.size === 0 && freeze.usedKWh) || 0);
-    const left = leftKWh.get(period) ?? percent(period.limitPercent).times(freeze.limitKWh).minus(usedBefore);
+    const limitKWh = freeze.limitKWh ?? decimal(NATIONAL.freeze.perPlotKWh).times(freeze.plots ?? 0);
+    const left = leftKWh.get(period) ?? percent(period.limitPercent).times(limitKWh).minus(usedBefore);
     const kWh = usage.kWh(slice.span);
     leftKWh.set(period, left.minus(kWh));
     return { ...slice, frozenShare: left.lte(0) ? ZERO : kWh.lte(left) ? ONE : Decimal.div(left, kWh) };

@@ -26,6 +26,8 @@ export const SPECIAL_READING_FIELDS = {
   clusterKWh: 'cluster',
   directLineKWh: 'directLine',
   securityLostHours: 'supplySecurity',
+  generatorKWh: 'generator',
+  excessMetered: 'excessMetered',
 } as const satisfies Partial<Record<keyof Reading, keyof Special>>;
 
 /** A case that the tariff does not have is refused by name, never ignored. */
@@ -40,6 +42,7 @@ export function refuseMissingCases({ site, readings = [] }: Scenario, { special,
   };
   demand(SPECIAL_SITE_FIELDS, site, 'site');
   if (site.use === 'storage') demand({ use: 'storage' }, site, 'site');
+  site.waivers?.forEach((waiver, index) => demand({ of: `${waiver.of}Waiver` }, waiver, `site.waivers[${index}]`));
   const { industryPercent } = site;
   const percents = special.industry?.countedPercents ?? [];
   if (industryPercent !== undefined && !percents.some((allowed) => Number(allowed) === Number(industryPercent))) {

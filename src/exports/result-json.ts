@@ -14,8 +14,8 @@ function noticeJson(notice: Notice): object {
   return { ...notice.values, code: notice.code, message: noticeSentence(notice, 'en') };
 }
 
-export function labelJson({ zone, days, tier, capacityClass, utilisation, frozen, span }: LineLabel): object {
-  return { zone, days, tier, capacityClass, utilisation, frozen, ...(span && spanJson(span)) };
+export function labelJson({ zone, days, tier, capacityClass, utilisation, frozen, basis, span }: LineLabel): object {
+  return { zone, days, tier, capacityClass, utilisation, frozen, basis, ...(span && spanJson(span)) };
 }
 
 function billLineJson(line: BillLine): object {

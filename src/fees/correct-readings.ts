@@ -32,13 +32,14 @@ function invoicedKWh({ kWh = '0' }: Reading): Decimal {
   return totalOf(kWh);
 }
 
-/** The capacity hours keep their share of the energy. With no energy there was no share, and it is estimated. */
+/** Parts of the energy, such as the capacity hours', keep their share. With no energy there was none to keep. */
 function withEnergy(invoiced: Reading, kWh: Zoned, name: FeeStepName, working: Formula): CorrectReading {
   const before = invoicedKWh(invoiced);
   const total = totalOf(kWh);
-  const inHours = before.isZero() ? undefined : invoiced.capacityHoursKWh;
-  const capacityHoursKWh = inHours && scaled(inHours, total.div(before));
-  return { reading: { ...invoiced, kWh, capacityHoursKWh }, steps: [step(name, working, figure(total, 'kWh'))] };
+  const share = (part: string | undefined): string | undefined =>
+    part === undefined || before.isZero() ? undefined : scaled(part, total.div(before));
+  const parts = { capacityHoursKWh: share(invoiced.capacityHoursKWh), controlledKWh: share(invoiced.controlledKWh) };
+  return { reading: { ...invoiced, kWh, ...parts }, steps: [step(name, working, figure(total, 'kWh'))] };
 }
 
 export function asGiven(invoiced: readonly Reading[], correct: readonly Reading[]): CorrectReading[] {

@@ -89,8 +89,8 @@ function preparedCorrect(request: Request, { scenario, tariff }: Prepared, corre
     : renamingFields(/^readings\[\d+\]/, 'reference', () => prepare({ ...scenario, readings }, tariff));
 }
 
-function keyOf({ charge, zone, days, tier, span, amount }: BillLine): string {
-  return JSON.stringify([charge, zone, days, tier, span, amount.toFixed(2)]);
+function keyOf({ charge, zone, days, tier, basis, span, amount }: BillLine): string {
+  return JSON.stringify([charge, zone, days, tier, basis, span, amount.toFixed(2)]);
 }
 
 /** The lines of one bill that the other does not have. */

@@ -45,7 +45,7 @@ export interface Usage {
   given: Omit<Reading, 'from' | 'to' | 'kWh' | 'capacityHoursKWh' | 'maxDemandKW'>;
   /** The energy that per-kWh lines charge: for a prosumer, after hourly netting. */
   kWh(part: Span): Decimal;
-  /** All the active energy drawn, before any netting. */
+  /** The active energy that reactive energy is judged against: all that was drawn, before any netting. */
   drawnKWh: Decimal;
   /** Absent where the zones are announced day by day and were not typed in. */
   zoneKWh(table: ZoneTable, zone: string, part: Span, days?: DayClass): Energy | undefined;

@@ -16,7 +16,9 @@ function* problemsInReading(reading: Reading, { prosumer }: Scenario['site'], at
   if (reading.to < reading.from) yield { code: 'ends-before-start', field: `${at}.to` };
   const total = reading.kWh === undefined ? undefined : totalOf(reading.kWh);
   // A prosumer's energy is netted, but that of the capacity hours is not.
-  for (const part of prosumer ? (['clusterKWh'] as const) : (['capacityHoursKWh', 'clusterKWh'] as const)) {
+  for (const part of prosumer
+    ? (['clusterKWh'] as const)
+    : (['capacityHoursKWh', 'clusterKWh', 'controlledKWh'] as const)) {
     if (total?.lt(reading[part] ?? 0)) {
       yield { code: 'more-than-all-energy', field: `${at}.${part}`, values: { total: total.toFixed() } };
     }
@@ -48,6 +50,17 @@ function* problemsIn({ site, readings = [], ownTariff, tariff }: Scenario): Prob
   }
   if (site.supplyFrom && site.supplyTo && site.supplyTo < site.supplyFrom) {
     yield { code: 'ends-before-start', field: 'site.supplyTo' };
+  }
+  const { freeze, waivers = [] } = site;
+  if (freeze && (freeze.limitKWh === undefined) === (freeze.plots === undefined)) {
+    yield {
+      code: freeze.plots ? 'only-one-of' : 'required',
+      field: 'site.freeze.limitKWh',
+      values: { other: 'plots' },
+    };
+  }
+  for (const [index, { from, to }] of waivers.entries()) {
+    if (to < from) yield { code: 'ends-before-start', field: `site.waivers[${index}].to` };
   }
   for (const [index, reading] of readings.entries()) yield* problemsInReading(reading, site, `readings[${index}]`);
   yield* problemsAmongReadings(readings);

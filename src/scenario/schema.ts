@@ -3,7 +3,7 @@ import { count, flag, isoDate, list, quantity, text } from '../base/fields';
 import { ZONE_CLOCKS } from '../calendar/zone-schedule';
 import { CAPACITY_CLASSES, nationalOverrideSchema } from '../tariff/national-schema';
 import { tariffSchema } from '../tariff/schema';
-import { identifier, voltageSchema } from '../tariff/schema-parts';
+import { hourRange, identifier, voltageSchema } from '../tariff/schema-parts';
 
 export const SCENARIO_VERSION = 1;
 export const MAX_READINGS = 600;
@@ -27,6 +27,15 @@ export type Zoned = z.infer<typeof zoned>;
 const dayShape = z.array(count(0, 100)).check(z.length(24));
 const loadShapeSchema = z.strictObject({ working: dayShape, saturday: dayShape, sunday: dayShape });
 export type LoadShape = z.infer<typeof loadShapeSchema>;
+
+/** Days on which a charge is not owed, because the operator caused it. `hours`, such as `8-12`, are local time. */
+const waiverSchema = z.strictObject({
+  of: z.enum(['overrun', 'reactive']),
+  from: isoDate,
+  to: isoDate,
+  hours: z.optional(hourRange),
+});
+export type Waiver = z.infer<typeof waiverSchema>;
 
 export const siteSchema = z.partial(
   z.strictObject({
@@ -68,7 +77,9 @@ export const siteSchema = z.partial(
     siren: z.boolean(),
     /** The agreed increase of the fixed charge. */
     supplySecurityPercent: quantity({ max: '1000' }),
-    freeze: z.strictObject({ limitKWh: amount, usedKWh: z.optional(amount) }),
+    /** The limit is given in kWh, or as the number of an allotment garden's plots. */
+    freeze: z.partial(z.strictObject({ limitKWh: amount, plots: count(1, 100_000), usedKWh: amount })),
+    waivers: list(waiverSchema, 100),
   }),
 );
 export type Site = z.infer<typeof siteSchema>;
@@ -84,6 +95,12 @@ export const readingSchema = z.strictObject({
       maxDemandKW: amount,
       inductiveKvarh: amount,
       capacitiveKvarh: amount,
+      /** Fast-changing loads: `inductiveKvarh` is only the excess over tg φ0, which the meter measures itself. */
+      excessMetered: z.boolean(),
+      /** The active energy of the zones in which reactive energy is controlled, where that is not all day. */
+      controlledKWh: amount,
+      /** A generator's own energy, that it or its customers used. */
+      generatorKWh: amount,
       contractedKW: power,
       baselineKWh: amount,
       returnedKWh: amount,

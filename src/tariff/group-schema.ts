@@ -3,7 +3,7 @@ import { flag, list, text } from '../base/fields';
 import { printedFigure, rangeSchema } from '../base/range';
 import { DAY_KINDS } from '../calendar/holidays';
 import { rateSchema } from './rate-schema';
-import { clause, identifier, page, remarkSchema, voltageSchema } from './schema-parts';
+import { clause, hourRange, identifier, page, remarkSchema, voltageSchema } from './schema-parts';
 
 export const monthList = list(z.int().check(z.minimum(1), z.maximum(12)), 12);
 
@@ -17,7 +17,7 @@ export const zoneTableSchema = z.strictObject({
     z.strictObject({
       months: z.optional(monthList),
       days: z.optional(list(z.enum(DAY_KINDS), 3)),
-      hours: z.record(identifier, list(z.string().check(z.regex(/^(1?\d|2[0-3])-(1?\d|2[0-4])$/)), 12)),
+      hours: z.record(identifier, list(hourRange, 12)),
     }),
     40,
   ),

@@ -101,7 +101,15 @@ export const specialSchema = z.partial(
     prepaid: byPercent,
     siren: z.strictObject({ clause, kWhPerMonth: printedFigure }),
     freeze: byClause,
-    supplySecurity: byClause,
+    /** `withTransition`: the transition charge rises with the fixed one. */
+    supplySecurity: z.strictObject({ clause, withTransition: flag }),
+    /** The quality charge on a generator's own energy. */
+    generator: byClause,
+    /** The excess of reactive energy may be metered directly. */
+    excessMetered: byClause,
+    /** What the operator caused is not charged. */
+    overrunWaiver: byClause,
+    reactiveWaiver: byClause,
   }),
 );
 export type Special = z.infer<typeof specialSchema>;

@@ -12,6 +12,7 @@ interface Names {
   tiers: Record<NonNullable<BillLine['tier']>, string>;
   utilisation: Record<NonNullable<BillLine['utilisation']>, string>;
   frozen: string;
+  bases: Record<NonNullable<BillLine['basis']>, string>;
   capacityClass(name: string): string;
   clause(numbers: string): string;
   net: string;
@@ -79,6 +80,7 @@ export const billNames = defineText<Names>({
     tiers: { within: 'do progu', above: 'ponad próg' },
     utilisation: { low: 'niskie wykorzystanie mocy', high: 'wysokie wykorzystanie mocy' },
     frozen: 'stawka zamrożona',
+    bases: { transition: 'od opłaty przejściowej', generator: 'od energii własnej wytwórcy' },
     capacityClass: (name) => `klasa ${name}`,
     clause: (numbers) => `pkt ${numbers}`,
     net: 'Netto',
@@ -144,6 +146,7 @@ export const billNames = defineText<Names>({
     tiers: { within: 'up to the threshold', above: 'above the threshold' },
     utilisation: { low: 'low utilisation', high: 'high utilisation' },
     frozen: 'frozen rate',
+    bases: { transition: 'on the transition charge', generator: 'on the generator’s own energy' },
     capacityClass: (name) => `class ${name}`,
     clause: (numbers) => `clause ${numbers}`,
     net: 'Net',
@@ -173,6 +176,7 @@ export function lineDetail(line: LineLabel, language: Language): string {
     line.capacityClass && names.capacityClass(line.capacityClass),
     line.utilisation && names.utilisation[line.utilisation],
     line.frozen && names.frozen,
+    line.basis && names.bases[line.basis],
     line.span && FORMATS[language].span(line.span),
   ]
     .filter(Boolean)

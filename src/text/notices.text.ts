@@ -85,6 +85,10 @@ export const noticeText = defineText<Record<NoticeCode, (values: Values) => stri
       'Dane godzinowe ukrywają 15-minutowe szczyty, więc opłata za przekroczenie mocy może być wyższa.',
     'overrun-not-monitored': ({ group, clause }) =>
       `W grupie ${group} operator zwykle nie kontroluje pobranej mocy (pkt ${clause}), więc może nie naliczyć przekroczenia.`,
+    waived: ({ of, clause }) =>
+      `Opłaty za ${of === 'overrun' ? 'przekroczenie mocy' : 'energię bierną'} nie liczymy za czas, w którym spowodował ją operator (pkt ${clause}).`,
+    'waiver-in-part': ({ of }) =>
+      `Zwolnienie obejmuje tylko część rachunku. Wpisz ${of === 'overrun' ? 'moc maksymalną' : 'energię bierną'} bez tych godzin albo wczytaj dane z licznika.`,
     'market-price-unconfirmed': ({ price = 0 }) =>
       `Ceny rynkowej ${pl.number(price, 2)} zł/MWh, od której zależy opłata za energię bierną, nie potwierdziliśmy u źródła. Sprawdź ją na fakturze.`,
     'vat-unconfirmed': ({ percent }) => `Stawki VAT ${percent}% dla tego okresu nie potwierdziliśmy u źródła.`,
@@ -135,6 +139,10 @@ export const noticeText = defineText<Record<NoticeCode, (values: Values) => stri
     'overrun-understated': () => 'Hourly data hides 15-minute peaks, so the overrun charge may be higher.',
     'overrun-not-monitored': ({ group, clause }) =>
       `The operator does not routinely watch the demand in group ${group} (clause ${clause}), so it may not charge the overrun.`,
+    waived: ({ of, clause }) =>
+      `${of === 'overrun' ? 'An overrun' : 'Reactive energy'} is not charged for the time in which the operator caused it (clause ${clause}).`,
+    'waiver-in-part': ({ of }) =>
+      `A waiver covers only a part of a bill. Give the ${of === 'overrun' ? 'maximum demand' : 'reactive energy'} without those hours, or load meter data.`,
     'market-price-unconfirmed': ({ price = 0 }) =>
       `The market price of ${en.number(price, 2)} zł/MWh, which prices reactive energy, is not confirmed at its source. Check it on the invoice.`,
     'vat-unconfirmed': ({ percent }) => `The VAT rate of ${percent}% for this period is not confirmed at its source.`,

@@ -9,7 +9,7 @@ import { multiplied, nationalRate, type AppliedRate } from '../applied-rate';
 import type { BillLine, BillStep } from '../bill';
 import type { BillContext } from '../context';
 import { figure, formula, printed, step } from '../line';
-import { linesOf } from '../lines';
+import { clauseOf, linesOf } from '../lines';
 
 type Rule = NonNullable<Tariff['rules']['reactive']>;
 
@@ -32,19 +32,23 @@ function basePrice(context: BillContext, rule: Rule): AppliedRate {
 
 /** The active energy that would carry the excess at the agreed power factor; nothing within tg φ0. */
 function inductiveExcess(
-  kvarh: Decimal,
+  meteredKvarh: Decimal,
   activeKWh: Decimal,
   tanPhi0: string,
+  excessMetered = false,
 ): { kWh: Decimal; steps: BillStep[] } | undefined {
-  if (settled(activeKWh.times(tanPhi0)).gte(kvarh)) return undefined;
+  const allowedKvarh = activeKWh.times(tanPhi0);
+  const kvarh = excessMetered ? meteredKvarh.plus(allowedKvarh) : meteredKvarh;
+  if (settled(allowedKvarh).gte(settled(kvarh))) return undefined;
   const active = figure(activeKWh, 'kWh');
   const tanPhi = figure(kvarh.div(activeKWh));
   const allowed = printed(tanPhi0);
+  const ratio = formula`${figure(meteredKvarh, 'kvarh')} ÷ ${active}`;
   const kWh = activeKWh.pow(2).plus(kvarh.pow(2)).div(allowed.value.pow(2).plus(1)).sqrt().minus(activeKWh);
   return {
     kWh,
     steps: [
-      step('tan-phi', formula`${figure(kvarh, 'kvarh')} ÷ ${active}`, tanPhi),
+      step('tan-phi', excessMetered ? formula`${ratio} + ${allowed}` : ratio, tanPhi),
       step('reactive-excess', formula`(√((1 + ${tanPhi}²) ÷ (1 + ${allowed}²)) − 1) × ${active}`, figure(kWh, 'kWh')),
     ],
   };
@@ -60,19 +64,23 @@ export function reactive(context: BillContext): BillLine[] {
   const k = rule?.k[site.voltage] ?? rule?.k[row.printedIn.criteria.voltage ?? site.voltage];
   if (!rule || k === undefined) refuse('not-in-tariff', 'site.reactiveBilled', { operator: tariff.about.operator });
 
+  const { excessMetered, controlledKWh } = usage.given;
+  const clause = clauseOf(context, rule.clause, excessMetered && tariff.special.excessMetered?.clause);
+  const readings = controlledKWh === undefined ? (['reactive-whole-bill'] as const) : [];
   const line = (charge: BillLine['charge'], quantity: Decimal, steps?: BillStep[]): BillLine[] => {
     const price = multiplied(basePrice(context, rule), printed(k), 'reactive-rate');
     const unit = steps ? price.figure.unit : price.figure.unit.replace('Wh', 'varh');
     const spec = steps
-      ? ({ unit: 'kWh', clause: rule.clause, steps, readings: ['reactive-whole-bill'] } as const)
+      ? ({ unit: 'kWh', clause, steps, readings } as const)
       : { unit: 'kvarh', clause: rule.wholeEnergyClause };
     return linesOf(context, { charge, ...spec }, [
       { span, quantity, rate: { ...price, figure: { ...price.figure, unit } } },
     ]);
   };
-  const excess = usage.drawnKWh.isZero()
+  const activeKWh = controlledKWh === undefined ? usage.drawnKWh : context.lossFactor.times(controlledKWh);
+  const excess = activeKWh.isZero()
     ? inductive.gt(0) && { kWh: inductive, steps: undefined }
-    : inductiveExcess(inductive, usage.drawnKWh, site.tanPhi0 ?? rule.tanPhi0);
+    : inductiveExcess(inductive, activeKWh, site.tanPhi0 ?? rule.tanPhi0, excessMetered);
   return [
     ...(excess ? line('reactive-inductive', excess.kWh, excess.steps) : []),
     ...(capacitive.gt(0) ? line('reactive-capacitive', capacitive) : []),

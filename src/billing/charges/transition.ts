@@ -3,10 +3,16 @@ import { tariffRate } from '../applied-rate';
 import type { BillLine } from '../bill';
 import type { BillContext } from '../context';
 import { byDays, clauseOf, linesOf, partsAt } from '../lines';
+import type { Slice } from '../slices';
 import { monthlyQuantity } from './by-the-month';
 
+/** The days before the charge ended. */
+export function transitionSlices({ slices }: BillContext): Slice[] {
+  return slices.filter(({ ratesDay }) => !holdsOn(NATIONAL.transitionEnded, ratesDay));
+}
+
 export function transition(context: BillContext): BillLine[] {
-  const slices = context.slices.filter(({ ratesDay }) => !holdsOn(NATIONAL.transitionEnded, ratesDay));
+  const slices = transitionSlices(context);
   const quantity = slices.length > 0 && monthlyQuantity(context, 'transition');
   if (!quantity) return [];
   const { value, unit } = quantity.figure;
