@@ -35,7 +35,7 @@ function byFuse({ phases, fuseA, unfused }: Request, rules: IllegalUseRules): Fe
 }
 
 function byMeter(request: Request, rules: IllegalUseRules, tariff: Tariff): FeeStep {
-  const fixed = (kWh: string): FeeStep => lump([printed(kWh, 'kWh')], new Decimal(kWh));
+  const fixed = (kWh: string): FeeStep => lump([], new Decimal(kWh));
   const metering = chosenCase(tariff, 'metering', request.metering ?? 'direct', meteringsOf(rules));
   if (metering === 'direct') {
     const phases = chosenCase(tariff, 'phases', request.phases?.toString(), ['1', '3']);

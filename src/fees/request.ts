@@ -72,6 +72,9 @@ const ratedSite = z.pick(siteSchema, {
   loadShape: true,
 });
 
+/** All that `site` takes in a request for illegal use or a damaged meter. */
+export const RATED_SITE_FIELDS = z.keyof(ratedSite).options;
+
 const provenPeriod = z.pick(readingSchema, {
   from: true,
   to: true,
