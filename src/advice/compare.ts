@@ -47,10 +47,7 @@ export function priceIfRated(...[prepared, choice]: Parameters<typeof price>): P
 }
 
 /** Whether energy can be counted when these groups are set beside the site's own. */
-export function footingOf(
-  prepared: Prepared,
-  groups: readonly Group[],
-): Pick<Comparison, 'distributionOnly' | 'ranksEnergy'> {
+function footingOf(prepared: Prepared, groups: readonly Group[]): Pick<Comparison, 'distributionOnly' | 'ranksEnergy'> {
   const kinds = [prepared.group, ...groups.filter((group) => group.rates.length > 0 || group.borrows)].map(
     (group) => energyPriceOf(prepared, group).kind,
   );
@@ -75,6 +72,11 @@ export function compare(prepared: Prepared): Comparison {
   ranked.sort((one, other) => one.net.comparedTo(other.net) || Number(other === current) - Number(one === current));
   const excluded = [...reasons].flatMap(([group, reason]) => (reason ? [{ group, reason }] : []));
   return { ranked, excluded, current, distributionOnly, ranksEnergy };
+}
+
+/** A group outside the comparison may lack a price for energy, and then it is compared on distribution alone. */
+export function isDistributionOnly(prepared: Prepared, comparison: Comparison, groups: readonly Group[]): boolean {
+  return comparison.distributionOnly || footingOf(prepared, groups).distributionOnly;
 }
 
 export type Verdict =

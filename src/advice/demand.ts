@@ -12,7 +12,7 @@ export function choosesPower({ group, site }: Prepared): boolean {
   return !isHousehold(group) && !isUnmetered(group) && site.use !== 'household';
 }
 
-function highestOf(demand: Demand): Decimal {
+export function highestOf(demand: Demand): Decimal {
   return demand.kind === 'maximum' ? demand.kW : (demand.peaksAbove(ZERO, 1)[0]?.kW ?? ZERO);
 }
 

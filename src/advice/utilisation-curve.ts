@@ -3,7 +3,7 @@ import type { Prepared } from '../billing/prepare';
 import { obstaclesFor } from '../billing/price-scenario';
 import type { Group } from '../tariff/group-schema';
 import { isComplete, isHousehold, isUnmetered } from '../tariff/groups';
-import { footingOf, type Comparison } from './compare';
+import { isDistributionOnly, type Comparison } from './compare';
 import {
   emStepFactors,
   established,
@@ -76,7 +76,7 @@ export function utilisationCurve(prepared: Prepared, comparison: Comparison): Ut
   if (!groups || !rule || !baseUtilisation) return undefined;
 
   const pair = [groups.ordinary, groups.em] as const;
-  const distributionOnly = comparison.distributionOnly || footingOf(prepared, pair).distributionOnly;
+  const distributionOnly = isDistributionOnly(prepared, comparison, pair);
   const baseKWh = yearlyKWhOf(base);
   const pointOf = ({ at, costs: [ordinary, em] }: Sample): UtilisationPoint => ({
     utilisation: baseUtilisation.times(at).toDecimalPlaces(6),

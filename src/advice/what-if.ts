@@ -8,7 +8,7 @@ import type { Demand, Usage } from '../metering/usage';
 import type { CapacityClass } from '../tariff/national-schema';
 import type { Changes, Outcome } from './advice-types';
 import { cheapZoneOf } from './cheap-zone';
-import { footingOf, type Comparison } from './compare';
+import { isDistributionOnly, type Comparison } from './compare';
 import { withMovedLoad } from './moved-load';
 import { perYear, yearScaleOf } from './yearly';
 
@@ -51,7 +51,7 @@ function refuseImpossible({ contractedKW, peakLimitKW, shiftPercent }: Changes):
 }
 
 /** The site with its load changed. The group and the power are choices of the pricing, and are not applied here. */
-export function changedSite(prepared: Prepared, changes: Changes, distributionOnly: boolean): Prepared {
+function changedSite(prepared: Prepared, changes: Changes, distributionOnly: boolean): Prepared {
   refuseImpossible(changes);
   const { group = prepared.group, capacityClass, shiftPercent, peakLimitKW } = changes;
   let site = changes.compensated ? compensated(prepared) : prepared;
@@ -73,15 +73,10 @@ export function outcomeOf(prepared: Prepared, current: Priced, changes: Changes,
   };
 }
 
-/** A group that has no price for energy is set against today's on distribution alone. */
-export function isDistributionOnly(prepared: Prepared, comparison: Comparison, { group }: Changes): boolean {
-  return comparison.distributionOnly || (!!group && footingOf(prepared, [group]).distributionOnly);
-}
-
 /** Throws an `InputError` that names a change which is out of range, or a group which the tariff cannot price. */
 export function whatIf(prepared: Prepared, comparison: Comparison, changes: Changes): Outcome {
   const { group, contractedKW } = changes;
-  const distributionOnly = isDistributionOnly(prepared, comparison, changes);
+  const distributionOnly = isDistributionOnly(prepared, comparison, group ? [group] : []);
   const current =
     distributionOnly === comparison.distributionOnly ? comparison.current : price(prepared, { distributionOnly });
   const priced = price(changedSite(prepared, changes, distributionOnly), { group, contractedKW, distributionOnly });
