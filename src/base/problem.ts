@@ -27,6 +27,17 @@ export type ProblemCode =
   | 'too-long'
   | 'too-short'
   | 'newer-version'
+  // A tariff
+  | 'unknown-name'
+  | 'duplicate-name'
+  | 'reserved-name'
+  | 'area-without-groups'
+  | 'hour-without-zone'
+  | 'hour-in-two-zones'
+  | 'zone-without-hours'
+  | 'wrong-unit'
+  | 'rates-overlap'
+  | 'charge-missing'
   // A scenario
   | 'ends-before-start'
   | 'overlap'

@@ -1,12 +1,16 @@
 import { bill } from './bill';
+import { check } from './check';
 import type { Command } from './command';
 import { compare } from './compare';
 import { fee } from './fee';
 import { serve } from './serve';
+import { tariffs } from './tariffs';
 
 export const COMMANDS: Record<string, Command> = {
   serve,
   bill,
   compare,
   fee,
+  tariffs,
+  check,
 };

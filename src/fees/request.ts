@@ -1,8 +1,9 @@
 import * as z from 'zod/mini';
 import { count, isoDate, list, quantity } from '../base/fields';
 import { parseDocument } from '../base/parse-document';
-import { refuse } from '../base/problem';
+import { InputError, refuse } from '../base/problem';
 import { readingSchema, scenarioSchema, siteSchema, zoned } from '../scenario/schema';
+import { faultsIn } from '../tariff/checks/faults';
 import { APPLICANTS, DAMAGES, LINE_KINDS, METERINGS, SERVICES } from '../tariff/fees-schema';
 import { voltageSchema } from '../tariff/schema-parts';
 
@@ -172,6 +173,8 @@ export type DamageReport = z.infer<typeof damage>;
 
 export function readFeeRequest(input: unknown): FeeRequest {
   const request = parseDocument(feeRequestSchema, input, FEE_REQUEST_VERSION);
+  const faults = request.ownTariff ? faultsIn(request.ownTariff, 'ownTariff.') : [];
+  if (faults.length > 0) throw new InputError(faults);
   const ownId = request.ownTariff?.about.id ?? request.tariff;
   return ownId === request.tariff ? request : refuse('not-one-of', 'tariff', { options: ownId });
 }

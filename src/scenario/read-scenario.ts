@@ -3,6 +3,7 @@ import { parseDocument } from '../base/parse-document';
 import { InputError, type Problem, type ProblemCode } from '../base/problem';
 import { addMonths, parseDay } from '../calendar/day';
 import { loadBundledTariff } from '../tariff/catalogue';
+import { faultsIn } from '../tariff/checks/faults';
 import type { Tariff } from '../tariff/schema';
 import { MAX_YEARS, SCENARIO_VERSION, scenarioSchema, type Reading, type Scenario, type Zoned } from './schema';
 
@@ -48,6 +49,7 @@ function* problemsIn({ site, readings = [], ownTariff, tariff }: Scenario): Prob
   if (ownTariff && ownTariff.about.id !== tariff) {
     yield { code: 'not-one-of', field: 'tariff', values: { options: ownTariff.about.id } };
   }
+  if (ownTariff) yield* faultsIn(ownTariff, 'ownTariff.');
   if (site.supplyFrom && site.supplyTo && site.supplyTo < site.supplyFrom) {
     yield { code: 'ends-before-start', field: 'site.supplyTo' };
   }

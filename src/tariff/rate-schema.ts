@@ -41,6 +41,9 @@ export const rateSchema = z.strictObject({
   from: z.optional(isoDate),
   to: z.optional(isoDate),
 
+  /** A quality rate that is used as it stands, though the tariff's others follow the national one. */
+  overridesNational: flag,
+
   /** Where they differ from the group's `ratesClause` and `ratesPage`. */
   clause: z.optional(clause),
   page,

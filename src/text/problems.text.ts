@@ -1,5 +1,8 @@
 import type { Problem, ProblemCode, Values } from '../base/problem';
-import { en, pl } from './formats';
+import type { Charge } from '../billing/bill';
+import type { DayKind } from '../calendar/holidays';
+import { billNames } from './bill-names.text';
+import { en, FORMATS, pl } from './formats';
 import { defineText, type Language } from './language';
 
 type Sentences = Record<ProblemCode, (values: Values) => string>;
@@ -13,6 +16,16 @@ const TYPES: Record<string, string> = {
   object: 'obiekt',
   record: 'obiekt',
 };
+
+export const dayKindNames = defineText<Record<DayKind, string>>({
+  pl: { working: 'dni robocze', saturday: 'soboty', sunday: 'niedziele i święta' },
+  en: { working: 'working days', saturday: 'Saturdays', sunday: 'Sundays and holidays' },
+});
+
+function cellWords({ month, days, hour }: Values, language: Language): string {
+  const hours = `${hour}–${Number(hour) + 1}`;
+  return `${hours} (${FORMATS[language].monthName(Number(month))}, ${dayKindNames[language][days as DayKind]})`;
+}
 
 export const problemText = defineText<Sentences>({
   pl: {
@@ -35,6 +48,18 @@ export const problemText = defineText<Sentences>({
     'too-long': ({ max }) => `Za dużo znaków lub pozycji: najwyżej ${max}.`,
     'too-short': ({ min }) => `Za mało znaków lub pozycji: co najmniej ${min}.`,
     'newer-version': ({ version }) => `Wersja ${version} pochodzi z nowszego wydania kalkulatora. Zaktualizuj go.`,
+    'unknown-name': ({ value, options }) => `Nie ma tu nazwy „${value}”.${options ? ` Do wyboru: ${options}.` : ''}`,
+    'duplicate-name': ({ value }) => `Nazwa „${value}” jest już zajęta.`,
+    'reserved-name': ({ value }) => `Nazwa „${value}” jest zastrzeżona. Wybierz inną.`,
+    'area-without-groups': ({ value }) => `Obszar „${value}” nie ma żadnej grupy.`,
+    'hour-without-zone': (values) =>
+      `Godzina ${cellWords(values, 'pl')} nie należy do żadnej strefy. Takich godzin w tabeli: ${values.count}.`,
+    'hour-in-two-zones': (values) =>
+      `Godzina ${cellWords(values, 'pl')} ma dwie strefy: ${values.zones}. Takich godzin w tabeli: ${values.count}.`,
+    'zone-without-hours': ({ value }) => `Strefa „${value}” nie ma żadnej godziny.`,
+    'wrong-unit': ({ options = '' }) => `Ta jednostka tu nie pasuje. Dozwolone: ${pl.unit(String(options))}.`,
+    'rates-overlap': ({ other }) => `Ten przypadek lub część tych dni ma już inną stawkę (${other}).`,
+    'charge-missing': ({ charge }) => `Brakuje stawki: ${billNames.pl.charges[charge as Charge]}.`,
     'ends-before-start': () => 'Koniec nie może wypadać przed początkiem.',
     overlap: ({ from = '', to = '' }) =>
       `Ten okres nachodzi na okres ${pl.date(String(from))} – ${pl.date(String(to))}.`,
@@ -94,6 +119,18 @@ export const problemText = defineText<Sentences>({
     'too-long': ({ max }) => `Too many characters or items: at most ${max}.`,
     'too-short': ({ min }) => `Too few characters or items: at least ${min}.`,
     'newer-version': ({ version }) => `Version ${version} comes from a newer release of the calculator. Update it.`,
+    'unknown-name': ({ value, options }) => `There is no “${value}” here.${options ? ` Choose from: ${options}.` : ''}`,
+    'duplicate-name': ({ value }) => `The name “${value}” is already taken.`,
+    'reserved-name': ({ value }) => `The name “${value}” is reserved. Choose another.`,
+    'area-without-groups': ({ value }) => `The area “${value}” has no group.`,
+    'hour-without-zone': (values) =>
+      `The hour ${cellWords(values, 'en')} is in no zone. Such hours in the table: ${values.count}.`,
+    'hour-in-two-zones': (values) =>
+      `The hour ${cellWords(values, 'en')} has two zones: ${values.zones}. Such hours in the table: ${values.count}.`,
+    'zone-without-hours': ({ value }) => `The zone “${value}” has no hours.`,
+    'wrong-unit': ({ options }) => `This unit does not fit here. Allowed: ${options}.`,
+    'rates-overlap': ({ other }) => `Another rate (${other}) already covers this case, or some of these days.`,
+    'charge-missing': ({ charge }) => `A rate is missing: ${billNames.en.charges[charge as Charge]}.`,
     'ends-before-start': () => 'The end cannot come before the start.',
     overlap: ({ from = '', to = '' }) => `This period overlaps ${en.date(String(from))} – ${en.date(String(to))}.`,
     'span-too-long': ({ years }) => `Readings may span at most ${years} years.`,

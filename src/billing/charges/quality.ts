@@ -9,8 +9,8 @@ import { printed } from '../line';
 import { clauseOf, linesOf, partsAt } from '../lines';
 import type { Slice } from '../slices';
 
-function followsNational({ tariff, national }: BillContext, { ratesDay }: Slice): boolean {
-  if (!tariff.rules.qualityFollowsNational) return false;
+function followsNational({ tariff, national, row }: BillContext, { ratesDay }: Slice): boolean {
+  if (!tariff.rules.qualityFollowsNational || row.rates.some((rate) => rate.overridesNational)) return false;
   const entry = nearestEntry(national.quality, ratesDay);
   if (daysAway(entry, ratesDay) === 0) return true;
   // Past the table, its last entry is still newer than the printed rate, unless the tariff itself is newer.
