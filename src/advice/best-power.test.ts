@@ -80,7 +80,8 @@ describe('bestPowers', () => {
     const ownTariff = structuredClone(tariff);
     const { rates } = ownTariff.groups[0]!;
     const fixed = rates.find(({ charge }) => charge === 'network-fixed')!;
-    rates.unshift({ ...fixed, value: '41.237', from: '2025-06-11', to: '2025-06-20' });
+    rates.unshift({ ...fixed, value: '41.237', from: '2025-06-11', to: '2025-06-20' }, { ...fixed, to: '2025-06-10' });
+    fixed.from = '2025-06-21';
     const curve = curveOf('2025-06-01', 30, ({ index }) => (index % 251 ? 30 : 45 + (index % 47) * 1.01));
     const site = { contractedKW: 60, connectionKW: 100 };
     const [prepared, comparison] = await compared({ tariff: BLONIE, ownTariff, group: 'B21', site }, curve);
