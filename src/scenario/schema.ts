@@ -48,10 +48,7 @@ export const siteSchema = z.partial(
     supplyFrom: isoDate,
     supplyTo: isoDate,
     zoneClock: z.enum(ZONE_CLOCKS),
-    loadShape: z.union([
-      z.string().check(z.regex(new RegExp(`^(${SHAPE_NAMES.join('|')})$`))) as z.ZodMiniType<ShapeName>,
-      loadShapeSchema,
-    ]),
+    loadShape: z.union([z.pipe(z.string(), z.enum(SHAPE_NAMES)), loadShapeSchema]),
     capacityClass: z.enum(CAPACITY_CLASSES),
     reactiveBilled: z.boolean(),
     tanPhi0: quantity({ min: '0.2', max: '0.4' }),
