@@ -76,6 +76,7 @@ function nationalSchema(sourceNames: readonly string[]): z.ZodMiniType {
     freeze: z.strictObject({
       periods: z.array(z.strictObject({ ...dates, limitPercent: printedFigure })).check(inOrderOfDates),
       limitsKWh: z.record(identifier, printedFigure),
+      perPlotKWh: printedFigure,
       source,
     }),
     tariffTerm: z.strictObject({ earliestStartDays: whole, latestStartDays: whole, months: whole, source }),
