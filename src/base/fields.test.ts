@@ -56,6 +56,7 @@ test.each([
   ['on', 'true', 'wrong-type'],
   ['rows', [{ kWh: 1 }, { kWh: 1 }, { kWh: 1 }], 'too-long'],
   ['version', 0, 'not-one-of'],
+  ['version', '1', 'wrong-type'],
   ['kwh', 1, 'unknown-field'],
 ])('%s refuses %j as %s', (field, value, code) => {
   expect(refusalsOf(() => read({ [field]: value }))).toEqual([`${field}: ${code}`]);

@@ -25,8 +25,10 @@ function problemsOf(issue: Issue, parent: readonly PropertyKey[] = []): Problem<
     case 'invalid_type':
       return issue.input === undefined ? problem('required') : problem('wrong-type', { expected: issue.expected });
     case 'invalid_value':
-      return issue.input === undefined
-        ? problem('required')
+      if (issue.input === undefined) return problem('required');
+      // "Must be one of: 1" would puzzle someone who wrote "1".
+      return typeof issue.input === 'string' && issue.values.includes(Number(issue.input))
+        ? problem('wrong-type', { expected: 'number' })
         : problem('not-one-of', { options: issue.values.join(', ') });
     case 'invalid_union': {
       // The branch that the value was meant for is the one that did not fail on its very type.
