@@ -81,6 +81,10 @@ export const problemText = defineText<Sentences>({
     'wrong-zones': ({ group, zones }) => `Grupa ${group} ma strefy: ${zones}. Podaj każdą z nich albo jedną wartość.`,
     'zones-required': ({ group, zones }) =>
       `Strefy grupy ${group} są ogłaszane z dnia na dzień. Podaj zużycie w każdej z nich: ${zones}.`,
+    'zone-missing': () => 'Wpisz wartość w każdej strefie (może być 0) albo wyczyść wszystkie.',
+    'meter-required': () => 'Otwórz plik z danymi z licznika.',
+    'tariff-not-loaded': () => 'Nie udało się wczytać tej taryfy. Sprawdź połączenie i odśwież stronę.',
+    'cannot-calculate': () => 'Nie udało się policzyć tego przypadku. To błąd kalkulatora, nie Twoich danych.',
     'not-in-tariff': ({ operator }) => `Taryfa ${operator} nie przewiduje tego przypadku.`,
     'no-energy-price': ({ group }) => `Taryfa nie podaje ceny energii dla grupy ${group}. Wpisz cenę sprzedawcy.`,
     'no-meter-data': () => 'W danych z licznika nie ma energii pobranej.',
@@ -150,6 +154,10 @@ export const problemText = defineText<Sentences>({
     'wrong-zones': ({ group, zones }) => `Group ${group} has the zones ${zones}. Give each of them, or one value.`,
     'zones-required': ({ group, zones }) =>
       `The zones of group ${group} are announced day by day. Give the energy in each: ${zones}.`,
+    'zone-missing': () => 'Give a value in every zone (it may be 0), or clear them all.',
+    'meter-required': () => 'Open a file with the meter’s data.',
+    'tariff-not-loaded': () => 'This tariff could not be loaded. Check the connection and reload the page.',
+    'cannot-calculate': () => 'This case could not be calculated. The fault is the calculator’s, not your data’s.',
     'not-in-tariff': ({ operator }) => `The ${operator} tariff does not have this case.`,
     'no-energy-price': ({ group }) => `The tariff has no energy price for group ${group}. Give the seller’s price.`,
     'no-meter-data': () => 'The meter data holds no imported energy.',

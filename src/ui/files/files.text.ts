@@ -1,0 +1,27 @@
+import { defineText } from '../../text/language';
+
+export const filesText = defineText({
+  pl: {
+    open: 'Otwórz plik',
+    drop: 'Upuść tutaj scenariusz, plik z licznika albo taryfę',
+    refused: (name: string) => `Nie udało się otworzyć pliku „${name}”. Nic się nie zmieniło.`,
+    unreadable: 'Nie da się go odczytać. Jeśli to folder, upuść pliki, które w nim są.',
+    more: (count: number) => `…i jeszcze ${count}.`,
+    opened: (name: string) => `Otwarto „${name}”.`,
+    cannotSave: 'Scenariusza nie zapisano. Najpierw popraw zaznaczone pola.',
+    savedWithoutMeter: 'Zapisano scenariusz. Danych z licznika w nim nie ma: otwieraj go razem z plikiem z licznika.',
+    scenario: 'scenariusz',
+  },
+  en: {
+    open: 'Open file',
+    drop: 'Drop a scenario, a meter file or a tariff here',
+    refused: (name) => `The file “${name}” could not be opened. Nothing has changed.`,
+    unreadable: 'It cannot be read. If it is a folder, drop the files that are in it.',
+    more: (count) => `…and ${count} more.`,
+    opened: (name) => `Opened “${name}”.`,
+    cannotSave: 'The scenario was not saved. Mend the marked fields first.',
+    savedWithoutMeter:
+      'The scenario is saved. It does not hold the meter data: open it together with the meter’s file.',
+    scenario: 'scenario',
+  },
+});

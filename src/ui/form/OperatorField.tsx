@@ -1,0 +1,107 @@
+import type { ReactNode } from 'react';
+import type { About, Tariff } from '../../tariff/schema';
+import { possibleTerm, standingOn } from '../../tariff/term';
+import { useCalculationState } from '../calculation/CalculationProvider';
+import { Combobox, type Suggestion } from '../controls/Combobox';
+import { Field } from '../controls/Field';
+import { SelectField } from '../controls/fields';
+import { useFormats, useText } from '../shell/language';
+import { hrefOf, navigate } from '../shell/route';
+import { today } from '../shell/today';
+import { chooseTariff } from '../workspace/choose-tariff';
+import { bundledByRelevance } from '../workspace/example';
+import { useStore } from '../workspace/store';
+import { changeForm, workspaceStore } from '../workspace/workspace';
+import { useErrorAt } from './form-context';
+import { formText } from './form.text';
+import { withTariff } from './model/transitions';
+
+/** So that "lodz" finds Łódź. */
+function folded(text: string): string {
+  return text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ł', 'l').trim();
+}
+
+function AreaField({ tariff, area }: { tariff: Tariff; area: string }): ReactNode {
+  const text = useText(formText);
+  if (!tariff.areas) return null;
+  return (
+    <SelectField
+      name="area"
+      label={text.area}
+      value={area}
+      options={tariff.areas.map(({ id, name }) => ({ value: id, label: name }))}
+      onChange={(chosen) => changeForm((form) => withTariff(form, tariff, tariff, chosen))}
+    />
+  );
+}
+
+export function OperatorField(): ReactNode {
+  const text = useText(formText);
+  const formats = useFormats();
+  const { site, tariff } = useCalculationState();
+  const { ownTariffs } = useStore(workspaceStore);
+  const error = useErrorAt()('tariff');
+
+  const describe = (about: About, own: boolean): string =>
+    [
+      own && text.ownTariff,
+      about.term
+        ? text.term[standingOn(about, today())](formats.span(possibleTerm(about)))
+        : text.approved(formats.date(about.approved), standingOn(about, today()) === 'expired'),
+      about.householdsOnly && text.householdsOnly,
+    ]
+      .filter(Boolean)
+      .join(' · ');
+
+  const suggest = (query: string): Suggestion[] => {
+    const wanted = folded(query);
+    const suggestion = (about: About, own?: Tariff): Suggestion[] => {
+      const byName = folded(`${about.operator} ${about.company ?? ''} ${about.id}`).includes(wanted);
+      const place = byName ? undefined : about.places?.find((name) => folded(name).includes(wanted));
+      if (!byName && !place) return [];
+      const detail = [place, describe(about, !!own)].filter(Boolean).join(' · ');
+      return [
+        {
+          key: (own ? 'own:' : '') + about.id,
+          label: about.operator,
+          detail,
+          choose: () => void chooseTariff(own ?? about.id),
+        },
+      ];
+    };
+    return [
+      ...ownTariffs.flatMap((own) => suggestion(own.about, own)),
+      ...bundledByRelevance(today()).flatMap((about) => suggestion(about)),
+      { key: '', label: text.notListed, detail: text.typeRates, choose: () => navigate('tariffs', 'quick') },
+    ];
+  };
+
+  const links = (
+    <div className="row field-links">
+      <a href={hrefOf('tariffs', 'quick')}>{text.notListed}</a>
+      {tariff && <a href={hrefOf('tariffs', 'quick', 'newer')}>{text.newerRates}</a>}
+    </div>
+  );
+  return (
+    <>
+      <Field
+        name="tariff"
+        label={text.operator}
+        hint={tariff && describe(tariff.about, !!site.ownTariff)}
+        error={error}
+        after={links}
+      >
+        {(control) => (
+          <Combobox
+            control={control}
+            listLabel={text.operators}
+            chosenKey={(site.ownTariff ? 'own:' : '') + site.form.tariff}
+            chosenLabel={tariff?.about.operator ?? site.form.tariff}
+            suggest={suggest}
+          />
+        )}
+      </Field>
+      {tariff && <AreaField tariff={tariff} area={site.form.area} />}
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import './form.css';
+import { useEffect, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import { FormProvider, useForm, type UseFormReturn } from 'react-hook-form';
+import { useCalculationState } from '../calculation/CalculationProvider';
+import { useText } from '../shell/language';
+import type { SavedSite } from '../workspace/saved-site';
+import { changeSite } from '../workspace/workspace';
+import { Consumption } from './Consumption';
+import { SituationContext } from './form-context';
+import { formText } from './form.text';
+import { GroupFields } from './GroupFields';
+import type { FormValues } from './model/form-values';
+import { situationOf } from './model/situation';
+import { OperatorField } from './OperatorField';
+import { OptionalSections } from './OptionalSections';
+import { SiteBar } from './SiteBar';
+import { SiteFields } from './SiteFields';
+
+/** The workspace owns the values: the form hands it each change, and takes those that were made elsewhere. */
+function useSiteForm({ id, form: saved }: SavedSite): UseFormReturn<FormValues> {
+  const methods = useForm<FormValues>({ defaultValues: saved });
+  const { subscribe, reset } = methods;
+  const known = useRef(saved);
+  useLayoutEffect(() => {
+    if (saved === known.current) return;
+    known.current = saved;
+    reset(saved);
+  }, [saved, reset]);
+  useEffect(
+    () =>
+      subscribe({
+        formState: { values: true },
+        callback({ values, type }) {
+          if (type !== 'change') return;
+          const form = (known.current = structuredClone(values));
+          changeSite((site) => ({ ...site, form }), id);
+        },
+      }),
+    [subscribe, id],
+  );
+  return methods;
+}
+
+export function SiteForm(): ReactNode {
+  const text = useText(formText);
+  const { site, tariff } = useCalculationState();
+  const methods = useSiteForm(site);
+  const situation = useMemo(() => tariff && situationOf(site.form, tariff), [site.form, tariff]);
+  return (
+    <FormProvider {...methods}>
+      <form className="card site-form" aria-label={text.title} noValidate onSubmit={(event) => event.preventDefault()}>
+        <SiteBar />
+        <div className="stack site-form-main">
+          <OperatorField />
+          {situation && (
+            <SituationContext value={situation}>
+              <GroupFields />
+              <SiteFields section="main" />
+              <Consumption />
+            </SituationContext>
+          )}
+        </div>
+        {situation && (
+          <SituationContext value={situation}>
+            <OptionalSections />
+          </SituationContext>
+        )}
+      </form>
+    </FormProvider>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ComponentType } from 'react';
+import { ResultView } from '../result/ResultView';
+import type { shellText } from './shell.text';
+
+export interface ViewProps {
+  /** What follows the view's name in the address. */
+  params: string[];
+}
+
+export interface View {
+  name: keyof (typeof shellText)['pl']['views'];
+  Component: ComponentType<ViewProps>;
+}
+
+/** Shown beside the form, for the site in it. All but the first are `lazy`. In the order of the tabs. */
+export const SITE_VIEWS: readonly [View, ...View[]] = [
+  { name: 'result', Component: ResultView },
+  // advice
+
+  // meter
+
+  // invoice
+
+  // offer
+];
+
+/** They take the whole page, and are all `lazy`. */
+export const PAGE_VIEWS: readonly View[] = [
+  // sites
+
+  // tariffs
+
+  // fees
+];

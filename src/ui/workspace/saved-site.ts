@@ -1,0 +1,28 @@
+import type { Curve } from '../../metering/curve';
+import type { NationalOverride } from '../../tariff/national-schema';
+import type { Tariff } from '../../tariff/schema';
+import type { FormValues } from '../form/model/form-values';
+
+export interface MeterData {
+  /** As it is billed: with its gaps filled, if the user asked for that. */
+  curve: Curve;
+  /** As it was read, kept only while the gaps are filled. */
+  unfilled?: Curve;
+  fileNames: string[];
+}
+
+/** One delivery point. It is plain data, and never changed in place. */
+export interface SavedSite {
+  id: string;
+  form: FormValues;
+  /** The site's own copy, whose id is `form.tariff`. */
+  ownTariff?: Tariff;
+  nationalRates?: NationalOverride[];
+  meter?: MeterData;
+  /** The page's own example, which the user has not touched. */
+  example?: boolean;
+}
+
+export function newSiteId(): string {
+  return crypto.getRandomValues(new BigUint64Array(1)).join('');
+}
