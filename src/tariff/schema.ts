@@ -6,12 +6,13 @@ import { clausesSchema, rulesSchema, specialSchema } from './rules-schema';
 import { identifier, remarkSchema } from './schema-parts';
 
 export const TARIFF_VERSION = 1;
+export const MAX_OPERATOR_LENGTH = 120;
 
 /** All that the list of operators needs, so that the rest can load when the tariff is chosen. */
 const aboutSchema = z.strictObject({
   id: identifier,
   /** The short name that customers know. */
-  operator: text(120),
+  operator: text(MAX_OPERATOR_LENGTH),
   /** The full legal name. */
   company: z.optional(text(200)),
   /** Towns and regions that it serves, for searching. */

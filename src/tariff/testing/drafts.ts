@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { InputError } from '../../base/problem';
+import { setRate } from '../editing/edit-rates';
 import type { Group } from '../group-schema';
 import type { Rate } from '../rate-schema';
 import type { Tariff } from '../schema';
@@ -39,4 +40,12 @@ export function refusalsOf(run: () => unknown): string[] {
     if (!(error instanceof InputError)) throw error;
     return error.problems.map(({ field, code }) => `${field}: ${code}`);
   }
+}
+
+/** Types figures into a group's rates, from the first on, as the editor does. */
+export function typed(tariff: Tariff, id: string, figures: string): Tariff {
+  const groupIndex = indexOf(tariff, id);
+  return figures
+    .split(' ')
+    .reduce((sofar, value, rateIndex) => setRate(sofar, { groupIndex, rateIndex }, value), tariff);
 }
