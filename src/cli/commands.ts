@@ -3,6 +3,7 @@ import { check } from './check';
 import type { Command } from './command';
 import { compare } from './compare';
 import { fee } from './fee';
+import { meter } from './meter';
 import { serve } from './serve';
 import { tariffs } from './tariffs';
 
@@ -10,6 +11,7 @@ export const COMMANDS: Record<string, Command> = {
   serve,
   bill,
   compare,
+  meter,
   fee,
   tariffs,
   check,
