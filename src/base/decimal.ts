@@ -1,4 +1,5 @@
 import DecimalJs from 'decimal.js';
+import { memoByValue } from './memo';
 
 export const Decimal = DecimalJs.clone({
   precision: 50,
@@ -11,13 +12,16 @@ export type Decimal = DecimalJs;
 export const ZERO = new Decimal(0);
 export const ONE = new Decimal(1);
 
+/** Every bill asks for the same rates and bounds again, and a `Decimal` never changes. */
+const parsed = memoByValue((text: string) => new Decimal(text), 4000);
+
 /** Takes a decimal string or a whole number. A float has no place in a bill. */
 export function decimal(value: string | number): Decimal {
-  return new Decimal(value);
+  return typeof value === 'string' ? parsed(value) : new Decimal(value);
 }
 
 export function optionalDecimal(value: string | undefined): Decimal | undefined {
-  return value === undefined ? undefined : new Decimal(value);
+  return value === undefined ? undefined : parsed(value);
 }
 
 export function sum(values: Iterable<Decimal>): Decimal {
@@ -27,7 +31,7 @@ export function sum(values: Iterable<Decimal>): Decimal {
 }
 
 export function percent(value: string | Decimal): Decimal {
-  return new Decimal(value).times('0.01');
+  return (typeof value === 'string' ? parsed(value) : value).times(parsed('0.01'));
 }
 
 /**
@@ -44,5 +48,6 @@ export function toGrosz(value: Decimal): Decimal {
 
 /** The places that a figure was printed with: 2 for "3.90". */
 export function placesOf(printed: string): number {
-  return printed.split('.')[1]?.length ?? 0;
+  const point = printed.indexOf('.');
+  return point < 0 ? 0 : printed.length - point - 1;
 }

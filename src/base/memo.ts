@@ -7,11 +7,19 @@ export function memoByObject<Key extends object, Result>(compute: (key: Key) => 
   };
 }
 
-export function memoByValue<Key extends string | number, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+/** With a `limit`, for keys that users type, it starts afresh whenever it holds that many. */
+export function memoByValue<Key extends string | number, Result>(
+  compute: (key: Key) => Result,
+  limit = Infinity,
+): (key: Key) => Result {
   const results = new Map<Key, Result>();
   return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as Result;
+    const known = results.get(key);
+    if (known !== undefined || results.has(key)) return known as Result;
+    if (results.size >= limit) results.clear();
+    const result = compute(key);
+    results.set(key, result);
+    return result;
   };
 }
 

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { settled, type Decimal } from './decimal';
+import { decimal, settled, type Decimal } from './decimal';
 
 /** A figure as a tariff prints it, with a decimal point and its trailing zeros. */
 export const printedFigure = z.string().check(z.regex(/^\d{1,10}(\.\d{1,8})?$/));
@@ -13,9 +13,9 @@ export type Range = z.infer<typeof rangeSchema>;
 export function inRange(value: Decimal, { over, from, under, upTo }: Range): boolean {
   const exact = settled(value);
   return (
-    (over === undefined || exact.gt(over)) &&
-    (from === undefined || exact.gte(from)) &&
-    (under === undefined || exact.lt(under)) &&
-    (upTo === undefined || exact.lte(upTo))
+    (over === undefined || exact.gt(decimal(over))) &&
+    (from === undefined || exact.gte(decimal(from))) &&
+    (under === undefined || exact.lt(decimal(under))) &&
+    (upTo === undefined || exact.lte(decimal(upTo)))
   );
 }

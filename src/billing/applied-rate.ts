@@ -1,5 +1,5 @@
 /** Finds the rate that applies to a slice of a bill, in the tariff or in the national table. */
-import { decimal, type Decimal } from '../base/decimal';
+import { ONE, type Decimal } from '../base/decimal';
 import { refuse } from '../base/problem';
 import { partsOf } from '../calendar/day';
 import { holdsOn, nearestEntry, type DatedEntry } from '../tariff/national-rates';
@@ -8,7 +8,7 @@ import { selectRates, type KnownRate, type Selection } from '../tariff/rates';
 import type { Remark } from '../tariff/schema-parts';
 import type { BillStep, LineLabel, RateSource } from './bill';
 import type { BillContext } from './context';
-import { figure, formula, printed, step, type Figure } from './line';
+import { formula, printed, step, type Figure } from './line';
 import type { Slice } from './slices';
 
 export interface AppliedRate extends Pick<LineLabel, 'utilisation' | 'frozen' | 'capacityClass'> {
@@ -112,7 +112,7 @@ export function nationalRate(value: string, unit: string, source: string): Appli
 /** The rate times a factor, unrounded. */
 export function multiplied(rate: AppliedRate, factor: Figure, name: BillStep['name']): AppliedRate {
   const by = factor.unit === '%' ? factor.value.div(100) : factor.value;
-  if (by.eq(decimal(1))) return rate;
-  const result = { ...figure(rate.figure.value.times(by), rate.figure.unit), places: rate.figure.places };
+  if (by.eq(ONE)) return rate;
+  const result = { ...rate.figure, value: rate.figure.value.times(by) };
   return { ...rate, figure: result, steps: [...rate.steps, step(name, formula`${rate.figure} × ${factor}`, result)] };
 }

@@ -88,6 +88,7 @@ export function clusterRelief(context: BillContext, counted: string, name: BillS
 
 /** For the variable and the quality charge. */
 export function networkReliefs(context: BillContext): Relief[] {
+  if (context.usage.given.clusterKWh === undefined) return [];
   const counted = countedPercent(context.tariff.special.cluster?.bands ?? [], context.site.clusterSharePercent ?? '0');
   return clusterRelief(context, counted, 'cluster-energy');
 }

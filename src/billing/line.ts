@@ -1,4 +1,4 @@
-import { Decimal, placesOf, toGrosz } from '../base/decimal';
+import { decimal, Decimal, placesOf, toGrosz } from '../base/decimal';
 import type { Remark } from '../tariff/schema-parts';
 
 /** A number with its unit. The unit is a symbol (`kWh`, `zł/MWh`, `%`), an English word that the page translates, or empty. */
@@ -37,7 +37,7 @@ export function figure(value: Decimal | number, unit = ''): Figure {
 }
 
 export function printed(value: string, unit = ''): Figure {
-  return { value: new Decimal(value), unit, places: placesOf(value) };
+  return { value: decimal(value), unit, places: placesOf(value) };
 }
 
 /** formula`${power} × ${months}` keeps the figures apart from the signs, so that each language can write them its way. */

@@ -1,5 +1,5 @@
 /** Turns a charge's quantities into lines: one for each rate that the bill meets. */
-import { ONE, settled, sum, type Decimal } from '../base/decimal';
+import { decimal, ONE, settled, sum, type Decimal } from '../base/decimal';
 import { daysIn, type Span } from '../calendar/day';
 import { shareByDays } from '../metering/typed-usage';
 import { isPerThousand, type AppliedRate } from './applied-rate';
@@ -7,6 +7,8 @@ import type { BillLine, BillStep, Charge, LineLabel, ReadingName } from './bill'
 import type { BillContext } from './context';
 import { amountOf, figure, formula, step, type Figure } from './line';
 import type { Slice } from './slices';
+
+const THOUSANDTH = decimal('0.001');
 
 export interface Part {
   span: Span;
@@ -57,7 +59,7 @@ function merged(parts: readonly Part[]): Merged[] {
   const lines: Merged[] = [];
   for (const part of parts) {
     const line = lines.find(({ rate }) => isSameRate(rate, part.rate));
-    if (!line) lines.push({ ...part, days: daysIn(part.span) });
+    if (!line) lines.push({ span: part.span, quantity: part.quantity, rate: part.rate, days: daysIn(part.span) });
     else {
       line.quantity = line.quantity.plus(part.quantity);
       line.days += part.span.from > line.span.to ? daysIn(part.span) : 0;
@@ -69,7 +71,8 @@ function merged(parts: readonly Part[]): Merged[] {
 
 /** Says how a line that has only a part of its charge's quantity came by it. */
 function shareSteps(line: Merged, whole: Figure, billDays: number): BillStep[] {
-  if (settled(line.quantity).eq(settled(whole.value)) || line.rate.capacityClass) return [];
+  if (line.quantity === whole.value || line.rate.capacityClass) return [];
+  if (settled(line.quantity).eq(settled(whole.value))) return [];
   const result = figure(line.quantity, whole.unit);
   const isByDays = settled(whole.value.times(line.days).div(billDays)).eq(settled(line.quantity));
   return isByDays
@@ -79,7 +82,7 @@ function shareSteps(line: Merged, whole: Figure, billDays: number): BillStep[] {
 
 /** `whole` is the charge's quantity over all the bill's days, where the parts leave some of those out. */
 export function linesOf(context: BillContext, spec: LineSpec, parts: readonly Part[], whole?: Decimal): BillLine[] {
-  const { unit, steps = [], readings = [], estimated = false, ...label } = spec;
+  const { charge, zone, days, tier, basis, clause, unit, steps = [], readings = [], estimated = false } = spec;
   const lines = merged(parts);
   const billDays = daysIn(context.span);
   const total = figure(whole ?? sum(lines.map(({ quantity }) => quantity)), unit);
@@ -87,11 +90,17 @@ export function linesOf(context: BillContext, spec: LineSpec, parts: readonly Pa
   return lines.map((line) => {
     const { figure: rate, source, doubt, utilisation, frozen, capacityClass } = line.rate;
     const quantity = isPerThousand(rate.unit)
-      ? figure(line.quantity.times('0.001'), unit.replace(/^k/, 'M'))
+      ? figure(line.quantity.times(THOUSANDTH), unit.replace(/^k/, 'M'))
       : figure(line.quantity, unit);
     if (doubt) context.note('doubtful-rate', doubt);
+    // Each field is named: adding fields after a spread is slow enough to take a quarter of a bill's time.
     return {
-      ...label,
+      charge,
+      zone,
+      days,
+      tier,
+      basis,
+      clause,
       utilisation,
       frozen,
       capacityClass,
@@ -110,5 +119,6 @@ export function linesOf(context: BillContext, spec: LineSpec, parts: readonly Pa
 
 /** Several clauses as one reference. Own tariffs may have none, and a line still has to say where it comes from. */
 export function clauseOf({ row }: BillContext, ...clauses: (string | false | undefined)[]): string {
-  return [...new Set(clauses.filter(Boolean))].join(', ') || row.printedIn.ratesClause;
+  const distinct = clauses.filter((clause, index) => clause && clauses.indexOf(clause) === index);
+  return distinct.join(', ') || row.printedIn.ratesClause;
 }

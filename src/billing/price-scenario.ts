@@ -34,10 +34,14 @@ export function powerOf({ site }: Prepared, usage: Usage, choice: Choice = {}): 
 /** What keeps the site out of a group, with any of its bills' powers. */
 export function obstaclesFor(prepared: Prepared, choice: Choice): Obstacle[] {
   const powersKW = prepared.usages.flatMap((usage) => powerOf(prepared, usage, choice) ?? []);
-  return obstaclesTo(choice.group ?? prepared.group, applicantOf(prepared.site, powersKW, prepared.group));
+  return obstaclesTo(
+    choice.group ?? prepared.group,
+    applicantOf(prepared.site, [...new Set(powersKW)], prepared.group),
+  );
 }
 
 export function distinctNotices<Kind>(notices: readonly Kind[]): Kind[] {
+  if (notices.length < 2) return [...notices];
   return [...new Map(notices.map((notice) => [JSON.stringify(notice), notice])).values()];
 }
 
@@ -53,8 +57,8 @@ function billsOf(prepared: Prepared, group: Group, choice: Choice): Bill[] {
     const notices: Notice[] = [];
     const contractedKW = powerOf(prepared, usage, choice);
     const row = rateRowOf(groups, group, { voltage: site.voltage, contractedKW });
-    const context: BillContext = {
-      ...prepared,
+    // A spread with more fields after it would take several times as long.
+    const context: BillContext = Object.assign({}, prepared, {
       group,
       table: zoneTableOf(tariff, group),
       row,
@@ -80,8 +84,9 @@ function billsOf(prepared: Prepared, group: Group, choice: Choice): Bill[] {
         const isLow = settled(value).lte(tariff.rules.em?.threshold ?? 0);
         return { utilisation: isLow ? 'low' : 'high', steps: [year.step, step] };
       }),
-    };
-    return { ...priceBill(context, choice.distributionOnly ?? false), contractedKW, notices: distinctNotices(notices) };
+    } satisfies Omit<BillContext, Exclude<keyof Prepared, 'group'>>);
+    const bill = priceBill(context, choice.distributionOnly ?? false);
+    return Object.assign(bill, { contractedKW, notices: distinctNotices(notices) });
   });
 }
 

@@ -1,4 +1,4 @@
-import { memoByObject } from '../base/memo';
+import { memoByObject, memoByValue } from '../base/memo';
 import { HOUR_MS, type Day, type Span } from '../calendar/day';
 import { dayKindOf } from '../calendar/holidays';
 import { warsawMidnightMs } from '../calendar/warsaw-time';
@@ -141,24 +141,33 @@ const workingDaysOf = memoByObject((load: HourlyLoad): CapacityDay[] => {
   return days;
 });
 
-/** The working days of a span, each with the class of the month, the ten days or the day that it belongs to. */
-export function classedDays(
-  load: HourlyLoad,
-  { from, to }: Span,
-  period: ClassPeriod,
-): (CapacityDay & { capacityClass: CapacityClass })[] {
-  const reach = { from: classWindowOf(from, period).from, to: classWindowOf(to, period).to };
-  const days = workingDaysOf(load).filter(({ day }) => day >= reach.from && day <= reach.to);
+export interface ClassedDay extends CapacityDay {
+  capacityClass: CapacityClass;
+}
+
+function classedDaysOf(load: HourlyLoad, period: ClassPeriod): ClassedDay[] {
   const windows = new Map<Day, { inHours: number; outside: number }>();
-  for (const { day, inHours, outside } of days) {
-    const start = classWindowOf(day, period).from;
-    const before = windows.get(start) ?? { inHours: 0, outside: 0 };
-    windows.set(start, { inHours: before.inHours + inHours, outside: before.outside + outside });
-  }
-  return days
-    .filter(({ day }) => day >= from && day <= to)
-    .map((entry) => {
-      const { inHours, outside } = windows.get(classWindowOf(entry.day, period).from) ?? entry;
-      return { ...entry, capacityClass: capacityClassOf(inHours, outside) };
-    });
+  const days = workingDaysOf(load).map((entry) => {
+    const start = classWindowOf(entry.day, period).from;
+    const totals = windows.get(start) ?? { inHours: 0, outside: 0 };
+    totals.inHours += entry.inHours;
+    totals.outside += entry.outside;
+    windows.set(start, totals);
+    return { entry, totals };
+  });
+  return days.map(({ entry: { day, inHours, outside }, totals }) => ({
+    day,
+    inHours,
+    outside,
+    capacityClass: capacityClassOf(totals.inHours, totals.outside),
+  }));
+}
+
+const allClassedDays = memoByObject((load: HourlyLoad) =>
+  memoByValue((period: ClassPeriod) => classedDaysOf(load, period)),
+);
+
+/** The working days of a span, each with the class of the month, the ten days or the day that it belongs to. */
+export function classedDays(load: HourlyLoad, { from, to }: Span, period: ClassPeriod): ClassedDay[] {
+  return allClassedDays(load)(period).filter(({ day }) => day >= from && day <= to);
 }

@@ -1,10 +1,11 @@
-import type { Decimal } from '../base/decimal';
+import { ZERO, type Decimal } from '../base/decimal';
 import { memoByObject, memoByValue } from '../base/memo';
 import { HOUR_MS, splitByMonth, type Span } from '../calendar/day';
 import { warsawDayOf } from '../calendar/warsaw-time';
 import { isWorkingCell, zoneIndexByCell, type ZoneClock } from '../calendar/zone-schedule';
 import type { ZoneTable } from '../tariff/group-schema';
 import { isAnnounced } from '../tariff/groups';
+import type { ClassPeriod } from '../tariff/national-rates';
 import { CAPACITY_CLASSES } from '../tariff/national-schema';
 import { MILLI_WH_PER_KWH, toKWh, type Curve } from './curve';
 import { classedDays, hourIndexOf, loadOf, nettedOf, sumOver, type HourlyLoad } from './hourly-load';
@@ -22,23 +23,31 @@ const billingSpansOf = memoByObject((load: HourlyLoad): Span[] =>
   }),
 );
 
+/** The hours whose peaks pass a floor, the highest first, and of equal ones the earlier. */
+function highestHours(peaks: Float64Array, first: number, end: number, floor: number, limit: number): number[] {
+  const hours: number[] = [];
+  for (let hour = first; hour < end; hour++) {
+    const peak = peaks[hour] as number;
+    if (peak <= floor) continue;
+    hours.splice(hours.findLastIndex((higher) => (peaks[higher] as number) >= peak) + 1, 0, hour);
+    // Once the list is full, only a peak that would push one out need be looked at.
+    if (hours.length > limit) floor = peaks[hours.pop() as number] as number;
+  }
+  return hours;
+}
+
 function demandOf(load: HourlyLoad, peaks: Float64Array, span: Span, understated: boolean): Demand {
   const first = hourIndexOf(load, span.from);
   const end = hourIndexOf(load, span.to + 1);
-  const peakAt = (hour: number): Peak => {
+  const peakAt = memoByValue((hour: number): Peak => {
     const startMs = load.startMs + hour * HOUR_MS;
     return { kW: toKWh(peaks[hour] as number), startMs, day: warsawDayOf(startMs) };
-  };
+  });
   return {
     kind: 'hourly',
     understated,
-    peaksAbove(kW, limit = Infinity) {
-      const floor = kW.times(MILLI_WH_PER_KWH).floor().toNumber();
-      const hours: number[] = [];
-      for (let hour = first; hour < end; hour++) if ((peaks[hour] as number) > floor) hours.push(hour);
-      hours.sort((one, other) => (peaks[other] as number) - (peaks[one] as number));
-      return hours.slice(0, limit).map(peakAt);
-    },
+    peaksAbove: (kW, limit = Infinity) =>
+      highestHours(peaks, first, end, kW.times(MILLI_WH_PER_KWH).floor().toNumber(), limit).map(peakAt),
   };
 }
 
@@ -54,6 +63,17 @@ function zoneSums(load: HourlyLoad, billed: Float64Array, table: ZoneTable, part
     }
   }
   return sums;
+}
+
+function capacityEnergies(load: HourlyLoad, part: Span, period: ClassPeriod): CapacityEnergy[] {
+  const days = classedDays(load, part, period);
+  const totalOf = (some: typeof days): number => some.reduce((total, day) => total + day.inHours, 0);
+  if (!load.peaks) return [{ kWh: toKWh(totalOf(days)), estimated: true }];
+  const byClass = CAPACITY_CLASSES.flatMap((measuredClass) => {
+    const milliWh = totalOf(days.filter(({ capacityClass }) => capacityClass === measuredClass));
+    return milliWh === 0 ? [] : [{ kWh: toKWh(milliWh), estimated: false, measuredClass }];
+  });
+  return byClass.length > 0 ? byClass : [{ kWh: ZERO, estimated: false, measuredClass: 'K4' }];
 }
 
 function keyOf({ from, to }: Span): number {
@@ -73,6 +93,9 @@ function usageOf(curve: Curve, load: HourlyLoad, span: Span, clock: ZoneClock, p
   const zonesIn = memoByObject((table: ZoneTable) =>
     memoByValue((key: number) => zoneSums(load, billed, table, spanAt(key), clock)),
   );
+  const capacityIn = memoByValue((period: ClassPeriod) =>
+    memoByValue((key: number) => capacityEnergies(load, spanAt(key), period)),
+  );
   return {
     span,
     given: {
@@ -87,16 +110,7 @@ function usageOf(curve: Curve, load: HourlyLoad, span: Span, clock: ZoneClock, p
       const [off = 0, working = 0] = zonesIn(table)(keyOf(part)).slice(2 * table.zones.indexOf(zone));
       return { kWh: toKWh(days === undefined ? off + working : days === 'off' ? off : working), estimated };
     },
-    capacityKWh(part, period): CapacityEnergy[] {
-      const days = classedDays(load, part, period);
-      const energyOf = (some: typeof days): Decimal => toKWh(some.reduce((total, day) => total + day.inHours, 0));
-      const byClass = CAPACITY_CLASSES.flatMap((measuredClass) => {
-        const kWh = energyOf(days.filter(({ capacityClass }) => capacityClass === measuredClass));
-        return kWh.isZero() ? [] : [{ kWh, estimated, measuredClass }];
-      });
-      if (estimated) return [{ kWh: energyOf(days), estimated }];
-      return byClass.length > 0 ? byClass : [{ kWh: energyOf([]), estimated, measuredClass: 'K4' }];
-    },
+    capacityKWh: (part, period) => capacityIn(period)(keyOf(part)),
     demand: load.peaks && demandOf(load, load.peaks, span, curve.stepMinutes > 15),
   };
 }

@@ -1,4 +1,4 @@
-import { sum } from '../../base/decimal';
+import { decimal, sum } from '../../base/decimal';
 import { inRange } from '../../base/range';
 import { isHousehold, isUnmetered } from '../../tariff/groups';
 import { holdsOn, NATIONAL, nearestEntry } from '../../tariff/national-rates';
@@ -50,12 +50,13 @@ function byTheKWh(context: BillContext): BillLine[] {
       return {
         span: slice.span,
         quantity: energy.kWh,
-        rate: { ...multiplied(rate, factor, 'class-rate'), capacityClass },
+        rate: { capacityClass, ...multiplied(rate, factor, 'class-rate') },
       };
     });
   });
   // A class that changes nothing is no new rate: before the factor came, K4 paid the same.
-  const classed = parts.some(({ rate }) => rate.capacityClass)
+  const isMixed = parts.some(({ rate }) => rate.capacityClass) && parts.some(({ rate }) => !rate.capacityClass);
+  const classed = isMixed
     ? parts.map((part) => ({ ...part, rate: { ...part.rate, capacityClass: part.rate.capacityClass ?? 'K4' } }))
     : parts;
   const readings: ReadingName[] = curve ? ['capacity-local-time', 'capacity-unrounded'] : [];
@@ -71,6 +72,6 @@ function byTheKWh(context: BillContext): BillLine[] {
 export function capacity(context: BillContext): BillLine[] {
   const { tariff, group, site } = context;
   if (tariff.rules.beforeNationalCharges) return [];
-  const isSmall = (): boolean => site.voltage === 'nN' && context.contractedKW().lte(monthlyUpToKW);
+  const isSmall = (): boolean => site.voltage === 'nN' && context.contractedKW().lte(decimal(monthlyUpToKW));
   return isHousehold(group) || isUnmetered(group) || isSmall() ? byTheMonth(context) : byTheKWh(context);
 }

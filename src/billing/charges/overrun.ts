@@ -68,5 +68,5 @@ export function overrun(context: BillContext): BillLine[] {
     return partsAt(slice, excess.inSlice(slice), multiplied(perPower, printed(rule.rateMultiple), 'overrun-rate'));
   });
   const spec = { charge: 'overrun', unit: 'kW', clause: rule.clause, steps: [excess.step], readings } as const;
-  return linesOf(context, spec, parts).map((line) => ({ ...line, peaks: excess.peaks }));
+  return linesOf(context, spec, parts).map((line) => Object.assign(line, { peaks: excess.peaks }));
 }
