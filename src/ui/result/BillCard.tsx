@@ -3,12 +3,13 @@ import { formatDay } from '../../calendar/day';
 import type { Calculation } from '../calculation/calculate';
 import { Card } from '../controls/Card';
 import { Options } from '../controls/fields';
+import { ExportButtons } from '../exporting/ExportButtons';
 import { useFormats, useText } from '../shell/language';
 import { BillTable } from './BillTable';
 import { periodName } from './period-name';
 import { resultText } from './result.text';
 
-export function BillCard({ calculation: { priced, comparison } }: { calculation: Calculation }): ReactNode {
+export function BillCard({ calculation: { prepared, priced, comparison } }: { calculation: Calculation }): ReactNode {
   const text = useText(resultText);
   const formats = useFormats();
   const [groupId, setGroupId] = useState('');
@@ -42,6 +43,11 @@ export function BillCard({ calculation: { priced, comparison } }: { calculation:
           <Options options={periods} />
         </select>
       )}
+      <ExportButtons
+        report={async (language) =>
+          (await import('../../exports/bill-report')).billReport(prepared, shown, language, bill)
+        }
+      />
     </>
   );
   return (

@@ -7,6 +7,7 @@ import { exclusionSentence, groupSummary } from '../../text/groups.text';
 import type { Calculation } from '../calculation/calculate';
 import { Card } from '../controls/Card';
 import { Disclosure } from '../controls/Disclosure';
+import { ExportButtons } from '../exporting/ExportButtons';
 import { useFormats, useLanguage, useText } from '../shell/language';
 import { changeForm } from '../workspace/workspace';
 import { FixLink } from './Caveats';
@@ -104,9 +105,16 @@ export function ComparisonCard({ calculation }: { calculation: Calculation }): R
     return leading.length > 0 ? leading : [current];
   }, [ranked, current, showsAll, isLong]);
   const samePrice = !distributionOnly && prepared.scenario.prices?.energyPerKWh !== undefined;
+  const actions = (
+    <ExportButtons
+      report={async (language) =>
+        (await import('../../exports/comparison-report')).comparisonReport(prepared, comparison, language)
+      }
+    />
+  );
 
   return (
-    <Card title={text.comparison}>
+    <Card title={text.comparison} actions={actions}>
       <ChargeChart options={shown} />
       <table className="ranking" aria-label={text.comparison}>
         <thead>
