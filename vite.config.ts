@@ -6,5 +6,7 @@ export default defineConfig({
   // Relative addresses let the page work under any sub-path.
   base: './',
   plugins: [react(), tariffIndex()],
+  // One file for all that the first result needs compresses better than many small shared ones.
+  build: { rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'first', tags: ['$initial'] }] } } } },
   worker: { format: 'es', plugins: () => [tariffIndex()] },
 });

@@ -87,3 +87,7 @@ export class InputError extends Error {
 export function refuse(code: ProblemCode, field: string, values?: Values): never {
   throw new InputError([{ code, field, values }]);
 }
+
+export function refuseAny(problems: readonly Problem<ProblemCode>[]): void {
+  if (problems.length > 0) throw new InputError(problems);
+}

@@ -1,11 +1,12 @@
 import { sum, type Decimal } from '../base/decimal';
+import type { Span } from '../calendar/day';
 import { CHARGES, type Bill, type BillLine, type Charge, type Priced } from './bill';
 import type { Figure } from './line';
 
 /** The lines of several bills that have one charge, one label and one rate. */
 export interface SummedLine {
   key: string;
-  /** The first of them, without its dates where there are several. */
+  /** The first of them. Its `span` is that of them all, and is set only where it tells this rate from another. */
   line: BillLine;
   quantity: Figure;
   /** The sum of the rounded amounts, so it may differ from quantity × rate by a few grosze. */
@@ -16,6 +17,13 @@ export interface SummedLine {
 
 function labelOf({ charge, zone, days, tier, capacityClass, utilisation, frozen, basis }: BillLine): string {
   return [charge, zone, days, tier, capacityClass, utilisation, frozen, basis].join('|');
+}
+
+/** The days that the parts cover, if those are an unbroken run. */
+function runOf(parts: SummedLine['parts']): Span | undefined {
+  const spans = parts.map(({ bill, line }) => line.span ?? bill.span);
+  const isUnbroken = spans.every(({ from }, index) => index === 0 || from - 1 === spans[index - 1]?.to);
+  return isUnbroken ? { from: spans[0]?.from ?? 0, to: spans.at(-1)?.to ?? 0 } : undefined;
 }
 
 /** In the order of an invoice. */
@@ -29,9 +37,10 @@ export function summedLines(bills: readonly Bill[]): SummedLine[] {
   }
   const summed = [...groups].map(([key, parts]): SummedLine => {
     const lines = parts.map(({ line }) => line) as [BillLine, ...BillLine[]];
+    const hasSibling = [...groups.keys()].some((other) => other !== key && other.startsWith(`${labelOf(lines[0])}|`));
     return {
       key,
-      line: parts.length > 1 ? { ...lines[0], span: undefined } : lines[0],
+      line: bills.length > 1 ? { ...lines[0], span: hasSibling ? runOf(parts) : undefined } : lines[0],
       quantity: { ...lines[0].quantity, value: sum(lines.map(({ quantity }) => quantity.value)) },
       amount: sum(lines.map(({ amount }) => amount)),
       estimated: lines.some(({ estimated }) => estimated),

@@ -4,7 +4,7 @@ import { refuse } from '../base/problem';
 import { figure, formula, printed, step, type Formula } from '../billing/line';
 import { daysIn } from '../calendar/day';
 import { spanOfReading } from '../metering/typed-usage';
-import { totalOf } from '../scenario/read-scenario';
+import { totalOf } from '../scenario/zoned';
 import type { Reading, Zoned } from '../scenario/schema';
 import type { FeeStep, FeeStepName } from './fee-line';
 import type { RequestFor } from './request';

@@ -4,7 +4,7 @@ import { figure, formula, step } from '../billing/line';
 import { price } from '../billing/price-scenario';
 import { daysIn, parseDay, type Span } from '../calendar/day';
 import { shareByDays } from '../metering/typed-usage';
-import { totalOf } from '../scenario/read-scenario';
+import { totalOf } from '../scenario/zoned';
 import type { IllegalUseRules } from '../tariff/fees-schema';
 import type { Group } from '../tariff/group-schema';
 import { groupsOf, isUnmetered } from '../tariff/groups';

@@ -2,7 +2,7 @@ import { decimal, Decimal, ZERO } from '../base/decimal';
 import { memoByObject } from '../base/memo';
 import { daysIn, parseDay, type Span } from '../calendar/day';
 import { sameZoneHours, zoneIndexByCell, type ZoneClock } from '../calendar/zone-schedule';
-import { totalOf } from '../scenario/read-scenario';
+import { totalOf } from '../scenario/zoned';
 import type { LoadShape, Reading, Zoned } from '../scenario/schema';
 import type { ZoneTable } from '../tariff/group-schema';
 import { isAnnounced } from '../tariff/groups';

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { count, flag, isoDate, list, quantity, text } from '../base/fields';
 import { ZONE_CLOCKS } from '../calendar/zone-schedule';
 import { CAPACITY_CLASSES, nationalOverrideSchema } from '../tariff/national-schema';
-import { tariffSchema } from '../tariff/schema';
+import type { Tariff } from '../tariff/schema';
 import { hourRange, identifier, voltageSchema } from '../tariff/schema-parts';
 
 export const SCENARIO_VERSION = 1;
@@ -125,12 +125,11 @@ const pricesSchema = z.partial(
 );
 export type Prices = z.infer<typeof pricesSchema>;
 
-export const scenarioSchema = z.strictObject({
+/** Without the own tariff, whose schema is too large for the page to load before its first result. */
+export const bareScenarioSchema = z.strictObject({
   version: z.literal(SCENARIO_VERSION),
   name: z.optional(text(200)),
   tariff: text(60),
-  /** Takes the place of the bundled tariffs; `tariff` is its id. */
-  ownTariff: z.optional(tariffSchema),
   nationalRates: z.optional(list(nationalOverrideSchema, 40)),
   area: z.optional(text(60)),
   group: text(60),
@@ -141,4 +140,7 @@ export const scenarioSchema = z.strictObject({
   spreadFromYear: flag,
   prices: z.optional(pricesSchema),
 });
-export type Scenario = z.infer<typeof scenarioSchema>;
+export type Scenario = z.infer<typeof bareScenarioSchema> & {
+  /** Takes the place of the bundled tariffs; `tariff` is its id. */
+  ownTariff?: Tariff;
+};

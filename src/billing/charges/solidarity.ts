@@ -1,5 +1,5 @@
 import { decimal, percent, type Decimal } from '../../base/decimal';
-import { totalOf } from '../../scenario/read-scenario';
+import { totalOf } from '../../scenario/zoned';
 import type { Zoned } from '../../scenario/schema';
 import { inUnitOf, tariffRate } from '../applied-rate';
 import type { BillLine } from '../bill';

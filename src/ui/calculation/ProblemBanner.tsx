@@ -4,16 +4,16 @@ import { Callout } from '../controls/Callout';
 import { resultText } from '../result/result.text';
 import { useLanguage, useText } from '../shell/language';
 import { useCalculationState } from './CalculationProvider';
-import { labelOf, placeOf, revealField } from './problem-places';
+import { labelOf } from './place-labels';
+import { placeOf, revealField } from './problem-places';
 
 const MAX_SHOWN = 4;
 
 /** Says that the result is stale or missing, and leads to each field at fault, also one in a closed section. */
-export function ProblemBanner(): ReactNode {
+export default function ProblemBanner(): ReactNode {
   const language = useLanguage();
   const text = useText(resultText);
   const { site, problems, calculation } = useCalculationState();
-  if (problems.length === 0) return null;
   return (
     <Callout tone="warning" role="status">
       <strong>{calculation ? text.stale : text.noResult}</strong>

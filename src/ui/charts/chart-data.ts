@@ -36,7 +36,7 @@ export interface Lines {
   series: readonly (Series & { points: readonly Point[]; stepped?: boolean })[];
   x: Axis;
   y: Axis;
-  dots?: readonly (Point & { label?: string; colour?: string; below?: boolean })[];
+  dots?: readonly (Point & { label?: string; colour?: string; side?: 'top' | 'bottom' | 'left' | 'right' })[];
   /** A line across the chart at one `x` or one `y`. */
   rules?: readonly (Partial<Point> & { label: string })[];
   /** A tinted range of `x` behind the lines. */

@@ -30,7 +30,14 @@ const TOOLTIP = {
 const CHARACTER_PX = 7.2;
 
 function numberAxis({ format, domain, ticks }: Axis): object {
-  return { ...TICKS, type: 'number', tickFormatter: (value: number) => format(value), domain, ticks };
+  return {
+    ...TICKS,
+    type: 'number',
+    niceTicks: 'snap125',
+    tickFormatter: (value: number) => format(value),
+    domain,
+    ticks,
+  };
 }
 
 function underAxis({ label }: Axis): object {
@@ -124,7 +131,7 @@ function LinePlot({ series, x, y, dots = [], rules = [], bands = [] }: Lines): R
           isAnimationActive={false}
         />
       ))}
-      {dots.map(({ label, colour = 'var(--text)', below, ...at }, index) => (
+      {dots.map(({ label, colour = 'var(--text)', side = 'top', ...at }, index) => (
         <ReferenceDot
           key={index}
           {...at}
@@ -133,7 +140,7 @@ function LinePlot({ series, x, y, dots = [], rules = [], bands = [] }: Lines): R
           stroke="var(--surface)"
           strokeWidth={2}
           ifOverflow="extendDomain"
-          label={label && { ...LABEL, value: label, position: below ? 'bottom' : 'top' }}
+          label={label && { ...LABEL, value: label, position: side }}
         />
       ))}
     </LineChart>

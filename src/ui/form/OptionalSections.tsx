@@ -12,6 +12,9 @@ import { today } from '../shell/today';
 import { changeForm } from '../workspace/workspace';
 import { useBound, useSituation } from './form-context';
 import { formText } from './form.text';
+import { sectionsText } from './sections.text';
+import { siteFieldText } from './site-fields.text';
+import { FreezeLimits } from './FreezeLimits';
 import { billsReactive, type Section } from './model/field-specs';
 import { isFilled } from './model/form-values';
 import { PriceFields } from './PriceFields';
@@ -21,7 +24,7 @@ import { WaiverFields, waiverKindsOf } from './WaiverFields';
 
 /** `changed` counts what was entered in it, so that a closed section hides nothing that shapes the result. */
 function FormSection({ title, changed, children }: { title: string; changed: number; children: ReactNode }): ReactNode {
-  const text = useText(formText);
+  const text = useText(sectionsText);
   const summary = (
     <>
       {title}
@@ -36,7 +39,8 @@ function FormSection({ title, changed, children }: { title: string; changed: num
 }
 
 function RatesFields(): ReactNode {
-  const text = useText(formText);
+  const text = useText(sectionsText);
+  const labels = useText(formText);
   const { form, tariff } = useSituation();
   const day = useBound('ratesAsOf');
   return (
@@ -58,7 +62,7 @@ function RatesFields(): ReactNode {
           }))
         }
       />
-      {form.rates === 'one-day' && <DateField {...day} label={text.ratesAsOf} />}
+      {form.rates === 'one-day' && <DateField {...day} label={labels.ratesAsOf} />}
       <a className="small" href={hrefOf('tariffs', 'national')}>
         {text.nationalRates}
       </a>
@@ -66,8 +70,9 @@ function RatesFields(): ReactNode {
   );
 }
 
-export function OptionalSections(): ReactNode {
-  const text = useText(formText);
+export default function OptionalSections(): ReactNode {
+  const text = useText(sectionsText);
+  const labels = useText(formText);
   const situation = useSituation();
   const { form } = situation;
   const { site } = useCalculationState();
@@ -79,7 +84,7 @@ export function OptionalSections(): ReactNode {
   return (
     <div>
       <FormSection title={text.sections.contract} changed={changed('contract')}>
-        <SiteFields section="contract" />
+        <SiteFields section="contract" text={siteFieldText} />
       </FormSection>
       {usesShape && (
         <FormSection title={text.sections.shape} changed={Number(form.loadShape !== '')}>
@@ -88,9 +93,9 @@ export function OptionalSections(): ReactNode {
       )}
       {has('reactive') && (
         <FormSection title={text.sections.reactive} changed={changed('reactive', form.marketPerMWh)}>
-          <SiteFields section="reactive" />
+          <SiteFields section="reactive" text={siteFieldText} />
           {billsReactive(situation) && (
-            <NumberField {...marketPrice} label={text.marketPrice} hint={text.marketPriceHint} unit="zł/MWh" />
+            <NumberField {...marketPrice} label={labels.marketPrice} hint={text.marketPriceHint} unit="zł/MWh" />
           )}
           {billsReactive(situation) && form.mode !== 'meter' && <p className="field-hint">{text.reactiveWhere}</p>}
         </FormSection>
@@ -103,7 +108,8 @@ export function OptionalSections(): ReactNode {
       </FormSection>
       {(has('special') || waiverKindsOf(situation).length > 0) && (
         <FormSection title={text.sections.special} changed={changed('special') + form.waivers.length}>
-          <SiteFields section="special" />
+          <SiteFields section="special" text={siteFieldText} />
+          {shownSiteFields('special', situation).includes('freezeLimitKWh') && <FreezeLimits />}
           <WaiverFields />
         </FormSection>
       )}

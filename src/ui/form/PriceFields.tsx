@@ -5,6 +5,8 @@ import { NumberField } from '../controls/NumberField';
 import { useText } from '../shell/language';
 import { useBound, useSituation } from './form-context';
 import { formText } from './form.text';
+import { sectionsText } from './sections.text';
+import { siteFieldText } from './site-fields.text';
 import { isFilled } from './model/form-values';
 import { openGroups } from './model/transitions';
 import { SiteFields } from './SiteFields';
@@ -13,7 +15,8 @@ import { ZonedField } from './ZonedField';
 const UNIT = 'zł/kWh';
 
 export function PriceFields(): ReactNode {
-  const text = useText(formText);
+  const text = useText(sectionsText);
+  const labels = useText(formText);
   const situation = useSituation();
   const { tariff, groups, group: own, zones } = situation;
   const byGroup = useBound('energyPriceByGroup');
@@ -22,18 +25,18 @@ export function PriceFields(): ReactNode {
   return (
     <>
       <p className="field-hint">{text.pricesIntro}</p>
-      <SiteFields section="prices" />
+      <SiteFields section="prices" text={siteFieldText} />
       <ZonedField
         {...useBound('energyPrice', 'prices.energyPerKWh')}
         kind="price"
-        label={text.energyPrice}
+        label={labels.energyPrice}
         hint={text.energyPriceHint}
         unit={UNIT}
         groupZones={zones}
       />
       <NumberField
         {...useBound('sellerFeePerMonth', 'prices.sellerFeePerMonth')}
-        label={text.sellerFee}
+        label={labels.sellerFee}
         hint={text.sellerFeeHint}
         unit="zł/month"
       />

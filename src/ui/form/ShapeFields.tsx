@@ -6,7 +6,7 @@ import { Disclosure } from '../controls/Disclosure';
 import { SegmentedField, SelectField } from '../controls/fields';
 import { useText } from '../shell/language';
 import { useBound, useSituation } from './form-context';
-import { formText } from './form.text';
+import { sectionsText } from './sections.text';
 
 const HOUR_MARKS = [0, 6, 12, 18, 24];
 
@@ -34,7 +34,7 @@ function DayDrawing({ hours, onChange }: DayProps): ReactNode {
         viewBox="0 0 240 100"
         preserveAspectRatio="none"
         role="img"
-        aria-label={useText(formText).shapePicture}
+        aria-label={useText(sectionsText).shapePicture}
         onPointerDown={draw}
         onPointerMove={draw}
       >
@@ -70,7 +70,7 @@ function DayNumbers({ hours, onChange }: DayProps): ReactNode {
 }
 
 export function ShapeFields(): ReactNode {
-  const text = useText(formText);
+  const text = useText(sectionsText);
   const { use, voltage } = useSituation();
   const { name, value, onChange } = useBound('loadShape', 'site.loadShape');
   const [kind, setKind] = useState<DayKind>('working');

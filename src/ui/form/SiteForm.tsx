@@ -1,7 +1,8 @@
 import './form.css';
-import { useEffect, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import { lazy, useDeferredValue, useEffect, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import { FormProvider, useForm, type UseFormReturn } from 'react-hook-form';
 import { useCalculationState } from '../calculation/CalculationProvider';
+import { Guard } from '../shell/Guard';
 import { useText } from '../shell/language';
 import type { SavedSite } from '../workspace/saved-site';
 import { changeSite } from '../workspace/workspace';
@@ -9,12 +10,14 @@ import { Consumption } from './Consumption';
 import { SituationContext } from './form-context';
 import { formText } from './form.text';
 import { GroupFields } from './GroupFields';
+import { mainFieldText } from './main-fields.text';
 import type { FormValues } from './model/form-values';
 import { situationOf } from './model/situation';
 import { OperatorField } from './OperatorField';
-import { OptionalSections } from './OptionalSections';
 import { SiteBar } from './SiteBar';
 import { SiteFields } from './SiteFields';
+
+const OptionalSections = lazy(() => import('./OptionalSections'));
 
 /** The workspace owns the values: the form hands it each change, and takes those that were made elsewhere. */
 function useSiteForm({ id, form: saved }: SavedSite): UseFormReturn<FormValues> {
@@ -46,6 +49,7 @@ export function SiteForm(): ReactNode {
   const { site, tariff } = useCalculationState();
   const methods = useSiteForm(site);
   const situation = useMemo(() => tariff && situationOf(site.form, tariff), [site.form, tariff]);
+  const hasShown = useDeferredValue(true, false);
   return (
     <FormProvider {...methods}>
       <form className="card site-form" aria-label={text.title} noValidate onSubmit={(event) => event.preventDefault()}>
@@ -55,16 +59,20 @@ export function SiteForm(): ReactNode {
           {situation && (
             <SituationContext value={situation}>
               <GroupFields />
-              <SiteFields section="main" />
+              <SiteFields section="main" text={mainFieldText} />
               <Consumption />
             </SituationContext>
           )}
         </div>
-        {situation && (
-          <SituationContext value={situation}>
-            <OptionalSections />
-          </SituationContext>
-        )}
+        <Guard fallback={<div className="sections-to-come" />}>
+          {situation && hasShown ? (
+            <SituationContext value={situation}>
+              <OptionalSections />
+            </SituationContext>
+          ) : (
+            <div className="sections-to-come" />
+          )}
+        </Guard>
       </form>
     </FormProvider>
   );

@@ -7,6 +7,7 @@ import { useText } from '../shell/language';
 import { today } from '../shell/today';
 import { useBound, useErrorAt, useSituation } from './form-context';
 import { formText } from './form.text';
+import { sectionsText } from './sections.text';
 import type { Situation } from './model/situation';
 
 export function waiverKindsOf({ tariff, household }: Situation): Waiver['of'][] {
@@ -14,7 +15,8 @@ export function waiverKindsOf({ tariff, household }: Situation): Waiver['of'][] 
 }
 
 export function WaiverFields(): ReactNode {
-  const text = useText(formText);
+  const text = useText(sectionsText);
+  const labels = useText(formText);
   const kinds = waiverKindsOf(useSituation());
   const errorAt = useErrorAt();
   const { value: waivers, onChange } = useBound('waivers');
@@ -24,14 +26,14 @@ export function WaiverFields(): ReactNode {
   const shown = waivers.filter(({ of }) => kinds.includes(of));
   return (
     <fieldset className="stack tight">
-      <legend className="field-label">{text.waivers}</legend>
+      <legend className="field-label">{labels.waivers}</legend>
       <p className="field-hint">{text.waiversHint}</p>
       {shown.map((waiver, index) => {
         const change = (part: Partial<Waiver>): void =>
           onChange(waivers.with(waivers.indexOf(waiver), { ...waiver, ...part }));
         const bound = (key: 'from' | 'to' | 'hours'): Parameters<typeof DateField>[0] => {
           const name = `site.waivers[${index}].${key}`;
-          const label = key === 'hours' ? text.waiverHours : text[key];
+          const label = key === 'hours' ? text.waiverHours : labels[key];
           return {
             name,
             label,

@@ -44,7 +44,7 @@ function RankingRow({
         )}
         <div className="muted small">
           {groupSummary(tariff, option.group, formats.language)}
-          {option.estimated && ` · ${text.estimated}`}
+          {option.estimated && !current.estimated && ` · ${text.estimated}`}
         </div>
       </th>
       <td className="number">

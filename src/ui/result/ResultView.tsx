@@ -1,61 +1,22 @@
 import './result.css';
-import { lazy, memo, useDeferredValue, type ReactNode } from 'react';
-import type { Calculation } from '../calculation/calculate';
+import { lazy, useDeferredValue, type ReactNode } from 'react';
 import { useCalculationState } from '../calculation/CalculationProvider';
-import { Card } from '../controls/Card';
-import { useSettled } from '../controls/use-settled';
 import { Guard } from '../shell/Guard';
-import { useText } from '../shell/language';
-import { BillCard } from './BillCard';
-import { ComparisonCard } from './ComparisonCard';
-import { MonthChart } from './MonthChart';
-import { resultText } from './result.text';
 import { Summary } from './Summary';
 
-const UtilisationChart = lazy(() => import('./UtilisationChart'));
+const Details = lazy(() => import('./Details'));
 
-const Details = memo(function Details({ calculation }: { calculation: Calculation }): ReactNode {
-  const text = useText(resultText);
-  const settled = useSettled(calculation);
-  const { comparison, priced } = calculation;
-  const em = [priced, ...comparison.ranked].find(({ group }) => group.emOf)?.group;
-  return (
-    <>
-      <Guard resetKey={calculation}>
-        <ComparisonCard calculation={calculation} />
-      </Guard>
-      {em?.emOf && (
-        <Card title={text.emOrOrdinary(em.emOf, em.id)}>
-          <div className="stack tight utilisation">
-            <Guard resetKey={calculation} fallback={null}>
-              {settled && <UtilisationChart calculation={settled} />}
-            </Guard>
-          </div>
-        </Card>
-      )}
-      {priced.bills.length > 1 && (
-        <Card title={text.overTime}>
-          <Guard resetKey={calculation}>
-            <MonthChart comparison={comparison} />
-          </Guard>
-        </Card>
-      )}
-      <Guard resetKey={calculation}>
-        <BillCard calculation={calculation} />
-      </Guard>
-    </>
-  );
-});
-
-/** The total and the verdict first, then the charts, then the lines. Only the first two hold up a keystroke. */
+/** Only the total and the verdict hold up the first result, or a keystroke. The rest follows at once. */
 export function ResultView(): ReactNode {
   const { calculation, problems } = useCalculationState();
-  const deferred = useDeferredValue(calculation);
+  const deferred = useDeferredValue(calculation ?? null, null);
   if (!calculation) return null;
   return (
     <>
       <Summary calculation={calculation} stale={problems.length > 0} />
-      {deferred && <Details calculation={deferred} />}
+      <Guard fallback={null} resetKey={deferred}>
+        {deferred && <Details calculation={deferred} />}
+      </Guard>
     </>
   );
 }

@@ -19,7 +19,8 @@ function Verdict({ calculation: { prepared, comparison } }: { calculation: Calcu
   return (
     <div className="verdict" data-saves={verdict.kind === 'switch'}>
       <p className="verdict-headline">
-        {headline} {best?.estimated && <span className="badge warning">{text.estimated}</span>}
+        {headline}{' '}
+        {best?.estimated && !comparison.current.estimated && <span className="badge warning">{text.estimated}</span>}
       </p>
       <p>
         {detail} {comparison.distributionOnly && text.distributionAlone}

@@ -1,6 +1,5 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { useCalculationState } from '../calculation/CalculationProvider';
-import { ProblemBanner } from '../calculation/ProblemBanner';
 import { SiteForm } from '../form/SiteForm';
 import { TotalBar } from '../result/TotalBar';
 import { Guard, Loading } from './Guard';
@@ -8,6 +7,8 @@ import { useText } from './language';
 import { hrefOf } from './route';
 import { shellText } from './shell.text';
 import { SITE_VIEWS, type View } from './views';
+
+const ProblemBanner = lazy(() => import('../calculation/ProblemBanner'));
 
 /** The form, and beside it one view of its result. */
 export function Calculator({ view, params }: { view: View; params: string[] }): ReactNode {
@@ -30,7 +31,7 @@ export function Calculator({ view, params }: { view: View; params: string[] }): 
             </a>
           ))}
         </nav>
-        <ProblemBanner />
+        <Guard fallback={null}>{problems.length > 0 && <ProblemBanner />}</Guard>
         <div className="stack view" data-stale={problems.length > 0}>
           <Guard key={view.name} resetKey={calculation}>
             <view.Component params={params} />

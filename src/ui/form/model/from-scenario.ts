@@ -1,5 +1,5 @@
 import { addMonths, monthOf, parseDay } from '../../../calendar/day';
-import { totalOf } from '../../../scenario/read-scenario';
+import { totalOf } from '../../../scenario/zoned';
 import type { Reading, Scenario, Zoned } from '../../../scenario/schema';
 import { defaultUse } from '../../../scenario/site-facts';
 import { groupNamed, groupsOf } from '../../../tariff/groups';

@@ -9,7 +9,7 @@ import {
   type Day,
   type Span,
 } from '../../../calendar/day';
-import { totalOf } from '../../../scenario/read-scenario';
+import { totalOf } from '../../../scenario/zoned';
 import type { Reading, Zoned } from '../../../scenario/schema';
 import type { About } from '../../../tariff/schema';
 import { ownRatesDay, possibleTerm } from '../../../tariff/term';

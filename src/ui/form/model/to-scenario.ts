@@ -1,8 +1,16 @@
-import { InputError, type Problem, type ProblemCode } from '../../../base/problem';
+import { parseDocument } from '../../../base/parse-document';
+import { refuseAny, type Problem, type ProblemCode } from '../../../base/problem';
 import { formatDay, parseDay, type Day, type Span } from '../../../calendar/day';
 import { spanOf } from '../../../metering/curve';
-import { readScenario, totalOf } from '../../../scenario/read-scenario';
-import { SCENARIO_VERSION, type Reading, type Scenario, type Zoned } from '../../../scenario/schema';
+import { problemsIn } from '../../../scenario/consistency';
+import { totalOf } from '../../../scenario/zoned';
+import {
+  bareScenarioSchema,
+  SCENARIO_VERSION,
+  type Reading,
+  type Scenario,
+  type Zoned,
+} from '../../../scenario/schema';
 import { defaultUse } from '../../../scenario/site-facts';
 import { zoneTableOf } from '../../../tariff/groups';
 import type { Tariff } from '../../../tariff/schema';
@@ -154,8 +162,9 @@ export function scenarioOf(site: SavedSite, tariff: Tariff, today: Day): Scenari
     ),
     prices: pricesOf(situation, read),
   });
-  if (read.problems.length > 0) throw new InputError(read.problems);
-  const typed = readScenario(input);
+  refuseAny(read.problems);
+  const typed = parseDocument(bareScenarioSchema, input, SCENARIO_VERSION);
+  refuseAny([...problemsIn(typed)]);
   const ratesAsOf = form.rates === 'auto' ? automaticRatesDay(site, tariff, typed.readings ?? [], today) : undefined;
   // The own tariff was checked when it came in; checking it at each key would be slow, and would copy it.
   const scenario = {

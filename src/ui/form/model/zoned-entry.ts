@@ -1,4 +1,4 @@
-import { totalOf } from '../../../scenario/read-scenario';
+import { totalOf } from '../../../scenario/zoned';
 import { valueOf, type Entry } from '../../controls/entry';
 import { typedZones, type ZonedEntry } from './form-values';
 
