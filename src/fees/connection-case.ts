@@ -41,16 +41,18 @@ export function connectionCase(choices: ConnectionChoices, rules: ConnectionRule
   return { work, basis: basisOf(work, choices, rules) };
 }
 
-/** The fields that the amount depends on, given the applicant, the voltage and the kind of work. */
+/** The fields that the amount or its conditions depend on, given the applicant, the voltage and the kind of work. */
 export function connectionFields(choices: ConnectionChoices, rules: ConnectionRules): ConnectionField[] {
   const { work, basis } = connectionCase(choices, rules);
   const isBuilt = work === 'new' && basis === 'per-kW' && choices.line !== 'existing';
   const rates = rules.lowVoltage[choices.applicant === 'charging' ? 'charging' : 'customer'];
+  const hasPowerLimit = work === 'new' && !!rules.shares[choices.applicant ?? 'customer'].upToKW;
   const applies: Partial<Record<ConnectionField, boolean>> = {
-    kW: basis === 'per-kW' || basis === 'typed-rate' || (work === 'rebuild-more-power' && basis !== 'quoted'),
+    kW: basis === 'per-kW' || hasPowerLimit || (work.endsWith('more-power') && basis !== 'quoted'),
     line: basis === 'per-kW',
     lengthM: isBuilt,
     actualCost: basis === 'share' || basis === 'cost' || (work === 'rebuild-more-power' && basis !== 'quoted'),
+    includedM: isBuilt && !!rules.includedMAssumed,
     perMetre: isBuilt && !rates.perMetre,
     perKW: basis === 'typed-rate',
     quotedFee: basis === 'quoted',

@@ -48,6 +48,12 @@ test.each<[string, string, object, string]>([
   ['overhead', BORYSZEW, { ...low, line: 'overhead' }, '1229.20'],
   ['a charging station', BORYSZEW, { ...low, ...charging }, '638.40'],
   ['a supplied rate for the metre', BORYSZEW, { ...low, lengthM: '260', perMetre: '30' }, '2554.80 + 1800.00'],
+  [
+    'a supplied length: 110 × 30',
+    BORYSZEW,
+    { ...low, lengthM: 260, includedM: 150, perMetre: 30 },
+    '2554.80 + 3300.00',
+  ],
   ['a supplied rate for more power', BORYSZEW, { voltage: 'nN', kW: 40, previousKW: 25, perKW: '60' }, '900.00'],
   ['a quoted rebuild', BORYSZEW, { rebuild: true, quotedFee: '5000' }, '5000.00'],
   ['a quarter above 1 kV', ESV8, medium, '103075.00'],
@@ -86,6 +92,7 @@ test.each<[string, object, string]>([
   [BORYSZEW, rebuilt, 'rebuild: missing-from-text'],
   [BORYSZEW, { ...medium, voltage: 'WN' }, 'voltage: case-not-in-tariff'],
   [ESV8, { ...low, lengthM: '260', perMetre: '30' }, 'perMetre: not-applicable'],
+  [ESV8, { ...low, includedM: '150' }, 'includedM: not-applicable'],
   [ESV8, { ...low, previousKW: '40' }, 'kW: no-more-power'],
   [ESV8, { ...rebuilt, line: 'existing' }, 'line: not-one-of'],
   [ESV8, { ...rebuilt, reserve: true }, 'rebuild: not-applicable'],
@@ -105,6 +112,16 @@ test.each<[object, string[]]>([
   [{ ...medium, applicant: 'small-renewable', kW: '5001' }, ['above-source-limit', 'advance-due']],
 ])('notices for %j', async (fields, expected) => {
   expect(await noticeCodes(ESV8, 'connection', fields)).toEqual(expected);
+});
+
+test.each<[object, string[]]>([
+  [{ lengthM: 100 }, ['not-printed']],
+  [{ lengthM: 260, perMetre: 30 }, ['not-printed']],
+  [{ lengthM: 100, includedM: 150 }, []],
+  [{ lengthM: 100, includedM: 150, perMetre: 30 }, ['not-counted']],
+  [{ line: 'existing' }, []],
+])('a length that the text lacks never passes as printed: %j', async (fields, expected) => {
+  expect(await noticeCodes(BORYSZEW, 'connection', { ...low, ...fields })).toEqual(expected);
 });
 
 test('adds the VAT of the date', async () => {

@@ -49,18 +49,16 @@ function metreLines(job: Job, kind: 'cable' | 'overhead'): FeeLine[] {
   const { request, rules, applicant } = job;
   const { perMetre, metreClause } = rules.lowVoltage[applicant === 'charging' ? applicant : 'customer'];
   const length = printed(request.lengthM ?? '0', 'm');
-  if (length.value.lte(rules.includedM)) {
-    refuseGiven(request, ['perMetre']);
-    return [];
-  }
-  const quantity = figure(length.value.minus(rules.includedM), 'm');
+  const included = printed(request.includedM ?? rules.includedM, 'm');
+  if (length.value.lte(included.value)) return [];
+  const quantity = figure(length.value.minus(included.value), 'm');
   return [
     feeLine('connection-length', {
       quantity,
       rate: printed(perMetre?.[kind] ?? supplied(job, 'lengthM', 'perMetre'), 'zł/m'),
       clause: metreClause,
-      steps: [step('extra-length', formula`${length} − ${printed(rules.includedM, 'm')}`, quantity)],
-      readings: perMetre ? [] : ['figure-supplied'],
+      steps: [step('extra-length', formula`${length} − ${included}`, quantity)],
+      readings: perMetre && !request.includedM ? [] : ['figure-supplied'],
     }),
   ];
 }
@@ -143,14 +141,23 @@ function rebuildLines({ request, rules: { rebuild }, work, basis }: Job): FeeLin
   ];
 }
 
-function noticesOf({ request, rules, applicant, work }: Job, used: readonly string[]): FeeNotice[] {
+function lengthNotices({ request, rules }: Job): FeeNotice[] {
+  const { lengthM, perMetre, includedM: metres = rules.includedM } = request;
+  const assumed = request.includedM === undefined && rules.includedMAssumed;
+  const notices: FeeNotice[] = assumed ? [{ code: 'not-printed', values: assumed }] : [];
+  if (lengthM === undefined) notices.push({ code: 'length-assumed', values: { metres } });
+  if (perMetre && decimal(lengthM ?? 0).lte(metres))
+    notices.push({ code: 'not-counted', values: { field: 'perMetre' } });
+  return notices;
+}
+
+function noticesOf(job: Job, used: readonly string[]): FeeNotice[] {
+  const { request, rules, applicant, work } = job;
   // These describe any connection truthfully, so they are not refused where the tariff puts no price on them.
   const notices = givenFields(request, ['line', 'lengthM', 'actualCost'])
     .filter((field) => !used.includes(field))
     .map((field): FeeNotice => ({ code: 'not-counted', values: { field } }));
-  if (used.includes('lengthM') && request.lengthM === undefined) {
-    notices.push({ code: 'length-assumed', values: { metres: rules.includedM } });
-  }
+  if (used.includes('lengthM')) notices.push(...lengthNotices(job));
   const { upToKW } = rules.shares[applicant];
   const kW = decimal(request.kW ?? '0');
   if (upToKW && kW.gt(upToKW)) notices.push({ code: 'above-source-limit', values: { kW: upToKW } });
@@ -170,6 +177,6 @@ export function priceConnection(request: Request, rules: ConnectionRules, tariff
   if (job.work === 'more-power' && kW && previousKW && decimal(kW).lte(previousKW)) refuse('no-more-power', 'kW');
 
   const used = connectionFields(request, rules);
-  refuseOthers(request, ['perMetre', 'perKW', 'quotedFee'], used);
+  refuseOthers(request, ['includedM', 'perMetre', 'perKW', 'quotedFee'], used);
   return { lines: [...rebuildLines(job), ...powerLines(job)], notices: noticesOf(job, used) };
 }

@@ -74,7 +74,9 @@ export interface FeeLine
 export type FeeNoticeCode =
   | 'shown-net'
   | 'ceiling'
+  | 'lump-maximum'
   | 'not-counted'
+  | 'not-printed'
   | 'length-assumed'
   | 'above-source-limit'
   | 'advance-due'

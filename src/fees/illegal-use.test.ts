@@ -67,8 +67,28 @@ test.each<[object, number]>([
 });
 
 test('is a ceiling only where the operator may charge less, and is shown net', async () => {
-  expect(await noticeCodes(ESV8, 'illegal-use', noContract)).toEqual(['ceiling', 'year-assumed', 'shown-net']);
-  expect(await noticeCodes(ZUT, 'illegal-use', { ...noContract, ...in2006 })).toEqual(['shown-net']);
+  expect(await noticeCodes(ESV8, 'illegal-use', noContract)).toEqual([
+    'ceiling',
+    'lump-maximum',
+    'year-assumed',
+    'shown-net',
+  ]);
+  expect(await noticeCodes(ZUT, 'illegal-use', { ...noContract, ...in2006 })).toEqual(['lump-maximum', 'shown-net']);
+});
+
+test('cites the clause that makes the lump quantity a maximum, until a smaller one is given', async () => {
+  const { notices } = await price(ZUT, 'illegal-use', { ...noContract, ...in2006 });
+  expect(notices[0]?.values?.clause).toBe('7.6');
+  expect(await noticeCodes(ZUT, 'illegal-use', { ...noContract, ...in2006, kWh: 100 })).toEqual(['shown-net']);
+});
+
+test.each([
+  ['semi-direct', {}, true],
+  ['indirect', { transformerKV: 15 }, false],
+])('the misnamed item of Boryszew’s 6.5, for %s metering', async (metering, more, isDoubtful) => {
+  const fields = { ...tampering, area: 'skawina', date: '2023-12-15', metering, meterA: 15, ...more };
+  const { lines } = await price(BORYSZEW, 'illegal-use', fields);
+  expect(lines.some(({ doubt }) => doubt?.en.includes('6.5'))).toBe(isDoubtful);
 });
 
 test('zones that a load shape supplied are marked', async () => {

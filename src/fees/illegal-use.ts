@@ -10,6 +10,7 @@ import type { Group } from '../tariff/group-schema';
 import { groupsOf, isUnmetered } from '../tariff/groups';
 import { changeDaysOf, NATIONAL } from '../tariff/national-rates';
 import type { Tariff } from '../tariff/schema';
+import type { Remark } from '../tariff/schema-parts';
 import { monthAt, preparedFrom, renamingFields } from './as-bills';
 import { marketPrice } from './credit-price';
 import { feeLine, joinedClauses, multipleOf, type FeeLine, type FeeStep, type Priced } from './fee-line';
@@ -74,9 +75,9 @@ function provenUse(request: Request, tariff: Tariff): Priced {
   return plainLines(request, { readings: request.readings }, tariff);
 }
 
-function withLump(line: FeeLine, lump: FeeStep): FeeLine {
+function withLump(line: FeeLine, lump: FeeStep, doubt: Remark | undefined): FeeLine {
   return line.quantity.unit.endsWith('Wh')
-    ? { ...line, steps: [lump, ...line.steps] }
+    ? { ...line, steps: [lump, ...line.steps], doubt: line.doubt ?? doubt }
     : { ...line, readings: [...line.readings, 'one-month'] };
 }
 
@@ -87,7 +88,12 @@ function unprovenUse(request: Request, rules: IllegalUseRules, tariff: Tariff): 
   if (totalOf(kWh).gt(most)) refuse('above-lump', 'kWh', { kWh: most });
   const month = monthAt(needed(request.date, 'date'), kWh);
   const { lines, notices } = renamingFields(/^readings\[0\]\./, '', () => plainLines(request, month, tariff));
-  return { lines: lines.map((line) => withLump(line, lump)), notices };
+  const doubt = request.metering === 'semi-direct' ? rules.semiDirectDoubt : undefined;
+  const values = { kWh: most, clause: rules.maximumClause ?? rules[request.kind].clause };
+  return {
+    lines: lines.map((line) => withLump(line, lump, doubt)),
+    notices: request.kWh === undefined ? [{ code: 'lump-maximum', values }, ...notices] : notices,
+  };
 }
 
 export function priceIllegalUse(request: Request, rules: IllegalUseRules, tariff: Tariff): Priced {

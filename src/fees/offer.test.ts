@@ -40,7 +40,7 @@ test.each<[string, FeeDraft, string]>([
   [
     BORYSZEW,
     { fee: 'connection', voltage: 'nN' },
-    'applicant voltage reserve rebuild previousKW kW line lengthM perMetre date',
+    'applicant voltage reserve rebuild previousKW kW line lengthM includedM perMetre date',
   ],
   [ESV8, { fee: 'voltage-credit' }, 'deviationPercent dayKWh lastWeekDayKWh date marketPerMWh'],
   [

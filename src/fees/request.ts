@@ -48,6 +48,7 @@ const connection = fields(
     reserve: yes,
     actualCost: amount,
     // The operator's own figures, in the place of those that the text lacks.
+    includedM: quantity({ max: '1000000' }),
     perMetre: amount,
     perKW: amount,
     quotedFee: amount,

@@ -65,6 +65,8 @@ const connectionSchema = z.strictObject({
   ),
   lowVoltage: z.record(z.enum(['customer', 'charging']), lowVoltageRates),
   includedM: printedFigure,
+  /** Set where the text does not print `includedM`. It says where the figure comes from. */
+  includedMAssumed: doubt,
   /** More power above 1 kV and at low voltage. An applicant that the clause leaves out pays its own share. */
   morePower: z.strictObject({ clause, share: printedFigure, for: applicants }),
   morePowerLow: z.optional(z.strictObject({ clause, for: applicants })),
@@ -105,6 +107,8 @@ const illegalUseSchema = z.strictObject({
   tampering: lumpCase,
   /** The operator may charge less. */
   ceiling: flag,
+  /** The clause that makes the lump quantities maxima, where the cases' own clauses do not. */
+  maximumClause: z.optional(clause),
   kWhPerFuseA: printedFigure,
   leastFuseA: printedFigure,
   singlePhaseKWh: printedFigure,
@@ -113,6 +117,7 @@ const illegalUseSchema = z.strictObject({
   kWhPerMeterA: printedFigure,
   /** Times the voltage transformer's kV, for indirect metering. */
   indirectFactor: z.optional(printedFigure),
+  semiDirectDoubt: doubt,
 });
 export type IllegalUseRules = z.infer<typeof illegalUseSchema>;
 

@@ -47,7 +47,7 @@ export const rulesSchema = z.strictObject({
       bindingClause: clause,
     }),
   ),
-  /** What the fire service pays of the base group's variable rate. */
+  /** The fire service's share of the base group's variable rate. Only the checks use it: the tariff need not print it. */
   fireServicePercent: z.optional(printedFigure),
   overrun: z.optional(
     z.strictObject({
