@@ -22,6 +22,10 @@ export function asJson(result: unknown): string {
   return `${JSON.stringify(result, null, 2)}\n`;
 }
 
+export function flagHelp(usage: string, help: string): string {
+  return `  ${usage}\n      ${help}`;
+}
+
 export function choiceOf<Choice extends string>(
   flags: Flags,
   name: string,

@@ -17,6 +17,8 @@ const FILES = {
   'station.json': JSON.stringify(blonie('B21em', site, march)),
   'misspelt.json': JSON.stringify(blonie('B21em', { ...site, tanPhi: 0.3 }, march)),
   'no-group.json': JSON.stringify(blonie('C11', site, march)),
+  'credit.json': JSON.stringify({ version: 1, tariff: 'blonie-pass-2025', fee: 'service-credit', point: 11, count: 2 }),
+  'meter.csv': 'start;kWh\n2025-03-03 00:00;1,5\n2025-03-03 01:00;2\n2025-03-03 02:00;0,5\n',
   'broken.json': '{\n"version": 1\n"group": "B21"\n}',
 };
 
@@ -60,7 +62,28 @@ test('compare lists the eligible groups first, by net', () => {
   ]);
 });
 
+test('--format csv is for Polish Excel', () => {
+  const { stdout } = taryfy('bill station.json --format csv');
+  expect(stdout).toMatch(/^\ufeffOd;Do;Opłata;/);
+  expect(stdout).toContain(';Razem netto;;;;;3365,62;');
+});
+
 test.each([
+  ['bill station.json --format table', /Total net +3,365\.62\n/],
+  ['bill station.json --format table --language pl', /Razem netto +3\s365,62\n/],
+  ['compare station.json --format table', /\nB21 +5,726\.22 /],
+  ['compare station.json --format csv --language en', /\nB21;5726,22;1317,03;7043,25;-2360,60;no;/],
+  ['fee credit.json --format table', /Total net +57\.24\n/],
+  ['meter meter.csv --format csv', /\nmarzec 2025;4,000\r/],
+  ['tariffs --format table', /\nzut-zagorz-2006 .* expired /],
+])('"%s" prints %s', (line, printed) => {
+  expect(taryfy(line)).toMatchObject({ status: 0, stdout: expect.stringMatching(printed) });
+});
+
+test.each([
+  ['bill station.json --format xml', '--format: must be one of json, table, csv'],
+  ['bill station.json --language pl', '--language'],
+  ['bill misspelt.json --format csv', 'site.tanPhi: '],
   ['bill misspelt.json', 'site.tanPhi: '],
   ['compare no-group.json', 'group: '],
   ['bill broken.json', 'line 3'],

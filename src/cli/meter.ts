@@ -1,9 +1,11 @@
 import { formatDay } from '../calendar/day';
+import { meterTables } from '../exports/meter-tables';
 import type { Curve } from '../metering/curve';
 import { summaryOf, type SeriesTotals } from '../metering/curve-summary';
 import type { FileReport } from '../metering/files/report';
-import { asJson, type Command } from './command';
-import { flagHelp, METER_HELP, METER_OPTIONS, readMeter } from './read-meter';
+import { flagHelp, Refusal, type Command } from './command';
+import { FORMAT_HELP, FORMAT_OPTIONS, FORMAT_USAGE, printerOf } from './format';
+import { METER_HELP, METER_OPTIONS, readMeter } from './read-meter';
 
 function totalsJson(totals: SeriesTotals): object {
   return {
@@ -41,13 +43,18 @@ function fileJson(report: FileReport): object {
 }
 
 export const meter: Command = {
-  usage: 'meter FILE...',
+  usage: `meter FILE... ${FORMAT_USAGE}`,
   summary: "Reads a meter's CSV, TSV or XLSX files into one curve, and adds it up by month.",
-  details: `${flagHelp('--preview', 'Adds what was understood of each file.')}\n\nEach of these replaces a guess, in all the files:\n${METER_HELP}`,
-  options: { ...METER_OPTIONS, preview: { type: 'boolean' } },
+  details: `${FORMAT_HELP}\n${flagHelp('--preview', 'Adds what was understood of each file.')}\n\nEach of these replaces a guess, in all the files:\n${METER_HELP}`,
+  options: { ...METER_OPTIONS, ...FORMAT_OPTIONS, preview: { type: 'boolean' } },
   files: [1, Infinity],
   async run(paths, flags) {
+    const print = printerOf(flags);
+    if (flags.preview && (flags.format ?? 'json') !== 'json') throw new Refusal('--preview: applies only to JSON.');
     const { curve, files } = await readMeter(paths, flags);
-    return asJson({ ...curveJson(curve), files: flags.preview ? files.map(fileJson) : undefined });
+    return print({
+      json: () => ({ ...curveJson(curve), files: flags.preview ? files.map(fileJson) : undefined }),
+      tables: (language) => meterTables(curve, language),
+    });
   },
 };

@@ -9,7 +9,7 @@ import { fillGaps } from '../metering/fill-gaps';
 import { describeConflict, noteSentence } from '../text/meter-notes.text';
 import { describeMeterProblem } from '../text/meter-problems.text';
 import { answerLabel, describeQuestion } from '../text/meter-questions.text';
-import { choiceOf, Refusal, type Flags } from './command';
+import { choiceOf, flagHelp, Refusal, type Flags } from './command';
 import { readBytes } from './read-file';
 
 const CHOICE_FLAGS: Record<ChoiceName, [flag: string, help: string]> = {
@@ -44,10 +44,6 @@ export const METER_OPTIONS = {
   prefer: { type: 'string' },
   'fill-gaps': { type: 'boolean' },
 } satisfies ParseArgsConfig['options'];
-
-export function flagHelp(usage: string, help: string): string {
-  return `  ${usage}\n      ${help}`;
-}
 
 export const METER_HELP = [
   ...Object.entries(CHOICE_FLAGS).map(([name, [flag, help]]) =>

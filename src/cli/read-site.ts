@@ -1,9 +1,9 @@
 import type { ParseArgsConfig } from 'node:util';
 import { prepare, type Prepared } from '../billing/prepare';
 import { readScenario, tariffOf } from '../scenario/read-scenario';
-import { Refusal, type Flags } from './command';
+import { flagHelp, Refusal, type Flags } from './command';
 import { readJsonFile } from './read-file';
-import { flagHelp, listOf, METER_OPTIONS, readMeter } from './read-meter';
+import { listOf, METER_OPTIONS, readMeter } from './read-meter';
 
 /** The flags of every command that prices a scenario, for its `options`, `usage` and `details`. */
 export const SITE_OPTIONS = {

@@ -52,6 +52,21 @@ export const reportText = defineText({
     verdict: 'Wniosek',
     credit: 'Kwota należy się odbiorcy',
     notice: 'Uwaga',
+
+    months: 'Miesiące',
+    month: 'Miesiąc',
+    stepMinutes: 'Krok pomiaru (min)',
+    missingIntervals: 'Brakujące pomiary',
+    filledIntervals: 'Uzupełnione pomiary',
+    peakKW: 'Moc szczytowa (kW)',
+
+    tariffs: 'Taryfy',
+    tariff: 'Taryfa',
+    earliest: 'Najwcześniej od',
+    latest: 'Najpóźniej do',
+    standing: 'Stan',
+    standings: { 'in-force': 'obowiązuje', expired: 'wygasła', 'not-yet': 'jeszcze nie obowiązuje' },
+    groups: 'Grupy',
   },
   en: {
     bill: 'Bill',
@@ -104,5 +119,20 @@ export const reportText = defineText({
     verdict: 'Verdict',
     credit: 'Owed to the customer',
     notice: 'Note',
+
+    months: 'Months',
+    month: 'Month',
+    stepMinutes: 'Step (min)',
+    missingIntervals: 'Missing intervals',
+    filledIntervals: 'Filled intervals',
+    peakKW: 'Peak power (kW)',
+
+    tariffs: 'Tariffs',
+    tariff: 'Tariff',
+    earliest: 'Earliest start',
+    latest: 'Latest end',
+    standing: 'Standing',
+    standings: { 'in-force': 'in force', expired: 'expired', 'not-yet': 'not yet in force' },
+    groups: 'Groups',
   },
 });
