@@ -17,7 +17,8 @@ export interface CalculationState {
   problems: Problems;
 }
 
-const CalculationContext = createContext<CalculationState | undefined>(undefined);
+/** A view that keeps a form of its own provides this again, so that the form's controls mark that form's problems. */
+export const CalculationContext = createContext<CalculationState | undefined>(undefined);
 
 function problemsOfLoading(error: Error | null): Problems {
   if (!error) return [];

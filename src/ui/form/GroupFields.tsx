@@ -1,18 +1,18 @@
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { USES, type Use } from '../../scenario/schema';
 import type { Group } from '../../tariff/group-schema';
+import type { Tariff } from '../../tariff/schema';
 import { VOLTAGES } from '../../tariff/schema-parts';
 import { groupSummary, groupText, rangeWords } from '../../text/groups.text';
 import type { Language } from '../../text/language';
 import { Callout } from '../controls/Callout';
 import { Disclosure } from '../controls/Disclosure';
 import type { Entry } from '../controls/entry';
-import { SegmentedField, SelectField } from '../controls/fields';
+import { SegmentedField, SelectField, type Option } from '../controls/fields';
 import { NumberField } from '../controls/NumberField';
 import { useLanguage, useText } from '../shell/language';
 import { hrefOf } from '../shell/route';
-import { changeForm } from '../workspace/workspace';
-import { useBound, useErrorAt, useSituation } from './form-context';
+import { ChangeFormContext, useBound, useErrorAt, useSituation } from './form-context';
 import { formText } from './form.text';
 import type { Situation } from './model/situation';
 import { openGroups, withGroup, withUse } from './model/transitions';
@@ -29,11 +29,20 @@ function headingOf({ criteria: { audience, voltage, kW } }: Group, language: Lan
   return [voltages[voltage], rangeWords(kW ?? {}, 'kW', language)].filter(Boolean).join(', ');
 }
 
+export function groupOptions(tariff: Tariff, groups: readonly Group[], language: Language): Option<string>[] {
+  return groups.map((group) => ({
+    value: group.id,
+    label: `${group.id} – ${groupSummary(tariff, group, language)}`,
+    group: headingOf(group, language),
+  }));
+}
+
 /** For someone who does not know the group: what the site is, and the groups open to it. */
 function GroupFinder(): ReactNode {
   const language = useLanguage();
   const text = useText(formText);
   const situation = useSituation();
+  const changeForm = use(ChangeFormContext);
   const site = useBound('site');
   const open = openGroups(situation);
   return (
@@ -79,13 +88,10 @@ export function GroupFields(): ReactNode {
   const language = useLanguage();
   const text = useText(formText);
   const situation = useSituation();
+  const changeForm = use(ChangeFormContext);
   const { tariff, groups, form } = situation;
   const errorAt = useErrorAt();
-  const options = groups.map((group) => ({
-    value: group.id,
-    label: `${group.id} – ${groupSummary(tariff, group, language)}`,
-    group: headingOf(group, language),
-  }));
+  const options = groupOptions(tariff, groups, language);
   const isListed = groups.some(({ id }) => id === form.group);
   return (
     <>
@@ -100,7 +106,7 @@ export function GroupFields(): ReactNode {
         error={errorAt('site.use')}
         value={form.use}
         options={usesOf(situation).map((value) => ({ value, label: text.uses[value] }))}
-        onChange={(use) => changeForm(() => withUse(situation, use))}
+        onChange={(chosen) => changeForm(() => withUse(situation, chosen))}
       />
       <div className="stack tight group-field">
         <SelectField

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import type { About, Tariff } from '../../tariff/schema';
 import { possibleTerm, standingOn } from '../../tariff/term';
 import { useCalculationState } from '../calculation/CalculationProvider';
@@ -11,8 +11,8 @@ import { today } from '../shell/today';
 import { chooseTariff } from '../workspace/choose-tariff';
 import { bundledByRelevance } from '../workspace/example';
 import { useStore } from '../workspace/store';
-import { changeForm, workspaceStore } from '../workspace/workspace';
-import { useErrorAt } from './form-context';
+import { workspaceStore } from '../workspace/workspace';
+import { ChangeFormContext, useErrorAt } from './form-context';
 import { formText } from './form.text';
 import { withTariff } from './model/transitions';
 
@@ -21,8 +21,9 @@ function folded(text: string): string {
   return text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ł', 'l').trim();
 }
 
-function AreaField({ tariff, area }: { tariff: Tariff; area: string }): ReactNode {
+export function AreaField({ tariff, area }: { tariff: Tariff; area: string }): ReactNode {
   const text = useText(formText);
+  const changeForm = use(ChangeFormContext);
   if (!tariff.areas) return null;
   return (
     <SelectField
@@ -35,12 +36,21 @@ function AreaField({ tariff, area }: { tariff: Tariff; area: string }): ReactNod
   );
 }
 
-export function OperatorField(): ReactNode {
+interface TariffProps {
+  id: string;
+  isOwn: boolean;
+  /** Absent until it has loaded. */
+  tariff?: Tariff;
+  error?: string;
+  links?: ReactNode;
+  /** Given a bundled tariff's id, or an own tariff. */
+  onChoose(choice: string | Tariff): unknown;
+}
+
+export function TariffField({ id, isOwn, tariff, error, links, onChoose }: TariffProps): ReactNode {
   const text = useText(formText);
   const formats = useFormats();
-  const { site, tariff } = useCalculationState();
   const { ownTariffs } = useStore(workspaceStore);
-  const error = useErrorAt()('tariff');
 
   const describe = (about: About, own: boolean): string =>
     [
@@ -65,7 +75,7 @@ export function OperatorField(): ReactNode {
           key: (own ? 'own:' : '') + about.id,
           label: about.operator,
           detail,
-          choose: () => void chooseTariff(own ?? about.id),
+          choose: () => void onChoose(own ?? about.id),
         },
       ];
     };
@@ -76,6 +86,31 @@ export function OperatorField(): ReactNode {
     ];
   };
 
+  return (
+    <Field
+      name="tariff"
+      label={text.operator}
+      hint={tariff && describe(tariff.about, isOwn)}
+      error={error}
+      after={links}
+    >
+      {(control) => (
+        <Combobox
+          control={control}
+          listLabel={text.operators}
+          chosenKey={(isOwn ? 'own:' : '') + id}
+          chosenLabel={tariff?.about.operator ?? id}
+          suggest={suggest}
+        />
+      )}
+    </Field>
+  );
+}
+
+export function OperatorField(): ReactNode {
+  const text = useText(formText);
+  const { site, tariff } = useCalculationState();
+  const error = useErrorAt()('tariff');
   const links = (
     <div className="row field-links">
       <a href={hrefOf('tariffs', 'quick')}>{text.notListed}</a>
@@ -84,23 +119,12 @@ export function OperatorField(): ReactNode {
   );
   return (
     <>
-      <Field
-        name="tariff"
-        label={text.operator}
-        hint={tariff && describe(tariff.about, !!site.ownTariff)}
-        error={error}
-        after={links}
-      >
-        {(control) => (
-          <Combobox
-            control={control}
-            listLabel={text.operators}
-            chosenKey={(site.ownTariff ? 'own:' : '') + site.form.tariff}
-            chosenLabel={tariff?.about.operator ?? site.form.tariff}
-            suggest={suggest}
-          />
-        )}
-      </Field>
+      <TariffField
+        {...{ tariff, error, links }}
+        id={site.form.tariff}
+        isOwn={!!site.ownTariff}
+        onChoose={chooseTariff}
+      />
       {tariff && <AreaField tariff={tariff} area={site.form.area} />}
     </>
   );

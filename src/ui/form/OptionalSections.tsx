@@ -23,7 +23,15 @@ import { shownSiteFields, SiteFields } from './SiteFields';
 import { WaiverFields, waiverKindsOf } from './WaiverFields';
 
 /** `changed` counts what was entered in it, so that a closed section hides nothing that shapes the result. */
-function FormSection({ title, changed, children }: { title: string; changed: number; children: ReactNode }): ReactNode {
+export function FormSection({
+  title,
+  changed,
+  children,
+}: {
+  title: string;
+  changed: number;
+  children: ReactNode;
+}): ReactNode {
   const text = useText(sectionsText);
   const summary = (
     <>
@@ -70,7 +78,8 @@ function RatesFields(): ReactNode {
   );
 }
 
-export default function OptionalSections(): ReactNode {
+/** `ownDates`: the bills always take the rates of their own dates, so there is no choice of rates. */
+export default function OptionalSections({ ownDates }: { ownDates?: boolean }): ReactNode {
   const text = useText(sectionsText);
   const labels = useText(formText);
   const situation = useSituation();
@@ -113,12 +122,14 @@ export default function OptionalSections(): ReactNode {
           <WaiverFields />
         </FormSection>
       )}
-      <FormSection
-        title={text.sections.rates}
-        changed={Number(form.rates === 'one-day') + (site.nationalRates?.length ?? 0)}
-      >
-        <RatesFields />
-      </FormSection>
+      {!ownDates && (
+        <FormSection
+          title={text.sections.rates}
+          changed={Number(form.rates === 'one-day') + (site.nationalRates?.length ?? 0)}
+        >
+          <RatesFields />
+        </FormSection>
+      )}
     </div>
   );
 }

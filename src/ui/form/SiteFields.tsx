@@ -50,14 +50,16 @@ function SiteControl({ field, words, value, onChange }: Props): ReactNode {
 
 interface SectionProps {
   section: Section;
+  /** Limits it to these fields. */
+  only?: readonly string[];
   text: Text<Partial<Record<SiteField, FieldWords>>>;
 }
 
 /** The fields of one section that apply to this tariff and group. */
-export function SiteFields({ section, text }: SectionProps): ReactNode {
+export function SiteFields({ section, only, text }: SectionProps): ReactNode {
   const words = useText(text);
   const site = useBound('site');
-  const fields = shownSiteFields(section, useSituation());
+  const fields = shownSiteFields(section, useSituation()).filter((field) => only?.includes(field) ?? true);
   if (fields.length === 0) return null;
   return (
     <div className="fields site-fields">

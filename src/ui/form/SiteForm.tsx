@@ -1,13 +1,21 @@
 import './form.css';
-import { lazy, useDeferredValue, useEffect, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import {
+  lazy,
+  useCallback,
+  useDeferredValue,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  type ReactNode,
+} from 'react';
 import { FormProvider, useForm, type UseFormReturn } from 'react-hook-form';
 import { useCalculationState } from '../calculation/CalculationProvider';
 import { Guard } from '../shell/Guard';
 import { useText } from '../shell/language';
-import type { SavedSite } from '../workspace/saved-site';
 import { changeSite } from '../workspace/workspace';
 import { Consumption } from './Consumption';
-import { SituationContext } from './form-context';
+import { ChangeFormContext, SituationContext, type ChangeForm } from './form-context';
 import { formText } from './form.text';
 import { GroupFields } from './GroupFields';
 import { mainFieldText } from './main-fields.text';
@@ -20,7 +28,7 @@ import { SiteFields } from './SiteFields';
 const OptionalSections = lazy(() => import('./OptionalSections'));
 
 /** The workspace owns the values: the form hands it each change, and takes those that were made elsewhere. */
-function useSiteForm({ id, form: saved }: SavedSite): UseFormReturn<FormValues> {
+export function useStoredForm(saved: FormValues, changeForm: ChangeForm): UseFormReturn<FormValues> {
   const methods = useForm<FormValues>({ defaultValues: saved });
   const { subscribe, reset } = methods;
   const known = useRef(saved);
@@ -36,10 +44,10 @@ function useSiteForm({ id, form: saved }: SavedSite): UseFormReturn<FormValues> 
         callback({ values, type }) {
           if (type !== 'change') return;
           const form = (known.current = structuredClone(values));
-          changeSite((site) => ({ ...site, form }), id);
+          changeForm(() => form);
         },
       }),
-    [subscribe, id],
+    [subscribe, changeForm],
   );
   return methods;
 }
@@ -47,7 +55,11 @@ function useSiteForm({ id, form: saved }: SavedSite): UseFormReturn<FormValues> 
 export function SiteForm(): ReactNode {
   const text = useText(formText);
   const { site, tariff } = useCalculationState();
-  const methods = useSiteForm(site);
+  const changeForm = useCallback<ChangeForm>(
+    (change) => changeSite((now) => ({ ...now, form: change(now.form) }), site.id),
+    [site.id],
+  );
+  const methods = useStoredForm(site.form, changeForm);
   const situation = useMemo(() => tariff && situationOf(site.form, tariff), [site.form, tariff]);
   const hasShown = useDeferredValue(true, false);
   return (
@@ -58,9 +70,11 @@ export function SiteForm(): ReactNode {
           <OperatorField />
           {situation && (
             <SituationContext value={situation}>
-              <GroupFields />
-              <SiteFields section="main" text={mainFieldText} />
-              <Consumption />
+              <ChangeFormContext value={changeForm}>
+                <GroupFields />
+                <SiteFields section="main" text={mainFieldText} />
+                <Consumption />
+              </ChangeFormContext>
             </SituationContext>
           )}
         </div>

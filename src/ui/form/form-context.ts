@@ -4,10 +4,16 @@ import { problemSentence } from '../../text/problems.text';
 import { useCalculationState } from '../calculation/CalculationProvider';
 import { placeOf } from '../calculation/problem-places';
 import { useLanguage } from '../shell/language';
+import { changeForm } from '../workspace/workspace';
 import type { FormValues } from './model/form-values';
 import type { Situation } from './model/situation';
 
 export const SituationContext = createContext<Situation | undefined>(undefined);
+
+export type ChangeForm = (change: (form: FormValues) => FormValues) => void;
+
+/** Changes the form that a control belongs to, also once that form has left the page. */
+export const ChangeFormContext = createContext<ChangeForm>(changeForm);
 
 export function useSituation(): Situation {
   const situation = use(SituationContext);

@@ -10,7 +10,10 @@ import { periodName } from './period-name';
 import { resultText } from './result.text';
 import { productOf, Working } from './Working';
 
-function notesOf({ rateSource: source, estimated }: BillLine, language: Language): [string, string][] {
+export function notesOf(
+  { rateSource: source, estimated }: Partial<Pick<BillLine, 'rateSource' | 'estimated'>>,
+  language: Language,
+): [string, string][] {
   const text = resultText[language];
   const notes: [string, string][] = estimated ? [[text.quantity, text.estimatedLine]] : [];
   if (!source) return notes;

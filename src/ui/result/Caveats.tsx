@@ -44,9 +44,8 @@ function Sentence({ caveat: { sentence, fixes } }: { caveat: Caveat }): ReactNod
   );
 }
 
-export function Caveats({ calculation }: { calculation: Calculation }): ReactNode {
+export function CaveatList({ caveats }: { caveats: readonly Caveat[] }): ReactNode {
   const text = useText(resultText);
-  const caveats = caveatsOf(calculation, useLanguage(), today());
   const [important = [], minor = []] = [true, false].map((wanted) =>
     caveats.filter((caveat) => caveat.important === wanted),
   );
@@ -71,4 +70,8 @@ export function Caveats({ calculation }: { calculation: Calculation }): ReactNod
       )}
     </div>
   );
+}
+
+export function Caveats({ calculation }: { calculation: Calculation }): ReactNode {
+  return <CaveatList caveats={caveatsOf(calculation, useLanguage(), today())} />;
 }

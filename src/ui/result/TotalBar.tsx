@@ -19,15 +19,13 @@ function useResultInSight(): boolean {
   return inSight;
 }
 
-/** Tells a screen reader the changed total, and keeps it in sight where the result lies under the form. */
-export function TotalBar(): ReactNode {
+/**
+ * Tells a screen reader the changed total, and keeps it in sight where the result lies under the form. A total with
+ * no verdict is stale.
+ */
+export function TotalInSight({ net, verdict }: { net?: string; verdict?: string }): ReactNode {
   const text = useText(resultText);
-  const formats = useFormats();
-  const { calculation, problems } = useCalculationState();
   const inSight = useResultInSight();
-  const good = problems.length === 0 ? calculation : undefined;
-  const net = calculation && formats.money(calculation.priced.net);
-  const verdict = good && verdictWords(good.prepared, good.comparison, formats.language).headline;
   const announced = useSettled(net && verdict ? text.announce(net, verdict) : '');
   const showResult = (): void => {
     const result = document.getElementById('result');
@@ -50,5 +48,17 @@ export function TotalBar(): ReactNode {
         </button>
       )}
     </>
+  );
+}
+
+export function TotalBar(): ReactNode {
+  const formats = useFormats();
+  const { calculation, problems } = useCalculationState();
+  const good = problems.length === 0 ? calculation : undefined;
+  return (
+    <TotalInSight
+      net={calculation && formats.money(calculation.priced.net)}
+      verdict={good && verdictWords(good.prepared, good.comparison, formats.language).headline}
+    />
   );
 }

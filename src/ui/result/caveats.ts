@@ -19,7 +19,7 @@ export interface Caveat {
   fixes: readonly Fix[];
 }
 
-const IMPORTANT: readonly NoticeCode[] = [
+export const IMPORTANT: readonly NoticeCode[] = [
   'not-eligible',
   'over-connection-power',
   'outside-supply',

@@ -25,7 +25,7 @@ import { situationOf, type Situation } from './situation';
 type Problems = Problem<ProblemCode>[];
 
 /** Reads entries, and notes each that is unread under its path in the scenario. */
-class EntryReader {
+export class EntryReader {
   readonly problems: Problems = [];
 
   plain(entry: Entry | undefined, field: string): string | undefined {
@@ -46,7 +46,7 @@ class EntryReader {
 }
 
 /** Without its undefined fields, or nothing if no other is left. */
-function compact<Fields extends object>(fields: Fields): Fields | undefined {
+export function compact<Fields extends object>(fields: Fields): Fields | undefined {
   const entries = Object.entries(fields).filter(([, value]) => value !== undefined);
   return entries.length > 0 ? (Object.fromEntries(entries) as Fields) : undefined;
 }

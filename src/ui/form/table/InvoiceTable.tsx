@@ -1,9 +1,8 @@
 import './table.css';
-import { useId, useState, type ClipboardEvent, type ReactNode } from 'react';
+import { use, useId, useState, type ClipboardEvent, type ReactNode } from 'react';
 import { MAX_READINGS } from '../../../scenario/schema';
 import { zoneName } from '../../../text/bill-names.text';
 import { problemSentence } from '../../../text/problems.text';
-import { useCalculationState } from '../../calculation/CalculationProvider';
 import { unreadProblem, type Entry } from '../../controls/entry';
 import { EntryInput } from '../../controls/EntryInput';
 import { Options } from '../../controls/fields';
@@ -11,11 +10,10 @@ import { Icon } from '../../controls/Icon';
 import { Meanings, NumberInput } from '../../controls/NumberField';
 import { useFormats, useLanguage, useText } from '../../shell/language';
 import { showMessage, type Message } from '../../shell/messages';
-import { changeSite } from '../../workspace/workspace';
 import { figureText } from '../figures.text';
-import { useBound, useErrorAt, useSituation } from '../form-context';
+import { ChangeFormContext, useBound, useErrorAt, useSituation } from '../form-context';
 import { formText } from '../form.text';
-import type { InvoiceRow } from '../model/form-values';
+import type { Figures, InvoiceRow } from '../model/form-values';
 import { columnsOf, rowAfter, type Column } from './columns';
 import { isBlockOfCells, pasteCells } from './paste';
 import { tableText } from './table.text';
@@ -107,18 +105,19 @@ function Row({ row, index, columns, onChange, onPaste, onRemove }: RowProps): Re
   );
 }
 
-export default function InvoiceTable(): ReactNode {
+/** `only` limits the figures that it asks for. */
+export default function InvoiceTable({ only }: { only?: readonly (keyof Figures)[] }): ReactNode {
   const language = useLanguage();
   const text = useText(tableText);
   const figures = useText(figureText);
   const headingOf = useHeading();
-  const { site } = useCalculationState();
+  const changeForm = use(ChangeFormContext);
   const { value: rows, onChange } = useBound('invoices');
   const [asked, setAsked] = useState<string[]>([]);
-  const { columns, offered } = columnsOf(useSituation(), asked);
+  const { columns, offered } = columnsOf(useSituation(), asked, only);
 
   const replaceRows = (next: InvoiceRow[], message: Pick<Message, 'tone' | 'text' | 'details'>): void => {
-    const undo = (): void => changeSite((now) => ({ ...now, form: { ...now.form, invoices: rows } }), site.id);
+    const undo = (): void => changeForm((form) => ({ ...form, invoices: rows }));
     onChange(next.length > 0 ? next : [{ from: rows[0]?.from ?? '', to: rows[0]?.to ?? '' }]);
     showMessage({ ...message, topic: 'invoices', action: { label: (now) => tableText[now].undo, run: undo } });
   };

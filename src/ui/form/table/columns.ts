@@ -65,9 +65,10 @@ function zonedColumns(field: 'kWh' | 'directLineKWh', { form, zones: groupZones 
 export function columnsOf(
   situation: Situation,
   asked: readonly string[],
+  figures: readonly (keyof Figures)[] = FIGURE_NAMES,
 ): { columns: Column[]; offered: (keyof Figures)[] } {
   const hasValue = (figure: keyof Figures): boolean => situation.form.invoices.some((row) => isFilled(row[figure]));
-  const possible = FIGURE_NAMES.filter((figure) => isShown(FIGURES[figure], situation, hasValue(figure)));
+  const possible = figures.filter((figure) => isShown(FIGURES[figure], situation, hasValue(figure)));
   const shown = possible.filter((figure) => USUAL.includes(figure) || asked.includes(figure) || hasValue(figure));
   const figureColumns = shown.flatMap((figure) =>
     figure === 'kWh' || figure === 'directLineKWh'
