@@ -51,7 +51,7 @@ function refuseImpossible({ contractedKW, peakLimitKW, shiftPercent }: Changes):
 }
 
 /** The site with its load changed. The group and the power are choices of the pricing, and are not applied here. */
-function changedSite(prepared: Prepared, changes: Changes, distributionOnly: boolean): Prepared {
+export function changedSite(prepared: Prepared, changes: Changes, distributionOnly: boolean): Prepared {
   refuseImpossible(changes);
   const { group = prepared.group, capacityClass, shiftPercent, peakLimitKW } = changes;
   let site = changes.compensated ? compensated(prepared) : prepared;

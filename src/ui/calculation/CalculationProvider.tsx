@@ -29,9 +29,14 @@ export function CalculationProvider({ children }: { children: ReactNode }): Reac
   const site = activeSiteOf(useStore(workspaceStore));
   const { tariff: bundled, error } = useBundledTariff(site.ownTariff ? undefined : site.form.tariff);
   const tariff = site.ownTariff ?? bundled;
+  // What is typed in a view, such as an offer's customer, changes the site but not its bills.
+  const { id, form, ownTariff, nationalRates, meter } = site;
   const { calculation: fresh, problems } = useMemo(
-    () => (tariff ? calculate(site, tariff, today()) : { calculation: undefined, problems: problemsOfLoading(error) }),
-    [site, tariff, error],
+    () =>
+      tariff
+        ? calculate({ id, form, ownTariff, nationalRates, meter }, tariff, today())
+        : { calculation: undefined, problems: problemsOfLoading(error) },
+    [id, form, ownTariff, nationalRates, meter, tariff, error],
   );
   const [lastGood, setLastGood] = useState(fresh);
   if (fresh && fresh !== lastGood) setLastGood(fresh);

@@ -57,12 +57,16 @@ function noticesOf({ priced, comparison }: Calculation): Notice[] {
   return distinctNotices([...priced.notices, ...(rival?.notices ?? [])]);
 }
 
-export function caveatsOf(calculation: Calculation, language: Language, today: Day): Caveat[] {
+export function caveatsOf(
+  calculation: Calculation,
+  language: Language,
+  today: Day,
+  notices: readonly Notice[] = noticesOf(calculation),
+): Caveat[] {
   const text = resultText[language];
   const { date } = FORMATS[language];
   const { tariff, scenario, curve } = calculation.prepared;
   const caveats: Caveat[] = [];
-  const notices = noticesOf(calculation);
   const expired = standingOn(tariff.about, today) === 'expired';
   if (expired) {
     const sentence = text.expired(date(possibleTerm(tariff.about).to), partsOf(ownRatesDay(tariff.about, today)).year);

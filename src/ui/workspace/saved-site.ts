@@ -1,7 +1,10 @@
 import type { Curve } from '../../metering/curve';
 import type { NationalOverride } from '../../tariff/national-schema';
 import type { Tariff } from '../../tariff/schema';
+import type { AdviceEntries } from '../advice/advice-entries';
 import type { FormValues } from '../form/model/form-values';
+import type { InvoiceEntries } from '../invoice/invoice-entries';
+import type { OfferEntries } from '../offer/offer-entries';
 
 export interface MeterData {
   /** As it is billed: with its gaps filled, if the user asked for that. */
@@ -19,6 +22,10 @@ export interface SavedSite {
   ownTariff?: Tariff;
   nationalRates?: NationalOverride[];
   meter?: MeterData;
+  /** What was typed in the views of the savings, the invoice check and the offer. */
+  advice?: AdviceEntries;
+  invoiceCheck?: InvoiceEntries;
+  offer?: OfferEntries;
   /** The page's own example, which the user has not touched. */
   example?: boolean;
 }

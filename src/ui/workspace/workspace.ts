@@ -10,6 +10,8 @@ export interface Workspace {
   sites: readonly SavedSite[];
   activeId: string;
   ownTariffs: readonly Tariff[];
+  /** Who signs the offers, whichever site they are for. */
+  offerAuthor?: string;
 }
 
 function freshWorkspace(): Workspace {
