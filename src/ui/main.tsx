@@ -5,13 +5,27 @@ import './shell/shell.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { fetchTariffOf } from './calculation/tariff-query';
 import { App } from './shell/App';
 import { queryClient } from './shell/query-client';
+import { keepWorkspace } from './storage/keep-workspace';
+import { restoreWorkspace } from './storage/restore';
+import { activeSiteOf } from './workspace/workspace';
 
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <QueryClientProvider client={queryClient}>
-      <App />
-    </QueryClientProvider>
-  </StrictMode>,
-);
+/** Time for the first result to be drawn once its tariff is here. */
+const FIRST_RESULT_MS = 100;
+
+async function start(): Promise<void> {
+  await restoreWorkspace();
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <StrictMode>
+      <QueryClientProvider client={queryClient}>
+        <App />
+      </QueryClientProvider>
+    </StrictMode>,
+  );
+  await fetchTariffOf(activeSiteOf()).catch(() => undefined);
+  setTimeout(() => void keepWorkspace(), FIRST_RESULT_MS);
+}
+
+void start();

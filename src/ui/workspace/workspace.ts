@@ -14,7 +14,7 @@ export interface Workspace {
   offerAuthor?: string;
 }
 
-function freshWorkspace(): Workspace {
+export function freshWorkspace(): Workspace {
   const site = exampleSite(today());
   return { sites: [site], activeId: site.id, ownTariffs: [] };
 }
