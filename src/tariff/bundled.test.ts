@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -34,4 +34,9 @@ test.each([
   cpSync(new URL('../../tariffs/national.json', import.meta.url), join(folder, 'national.json'));
   writeFileSync(join(folder, file), content);
   expect(() => checkBundled(folder)).toThrow(message);
+});
+
+test('the example in the docs passes every check', () => {
+  const docs = readFileSync(new URL('../../docs/tariffs.md', import.meta.url), 'utf8');
+  expect(checkTariff(JSON.parse(/```json(.*?)```/s.exec(docs)![1]!))).toEqual([]);
 });
