@@ -23,6 +23,7 @@ function problemsOf(issue: Issue, parent: readonly PropertyKey[] = []): Problem<
     case 'unrecognized_keys':
       return issue.keys.map((key) => ({ code: 'unknown-field', field: fieldPath([...path, key]) }));
     case 'invalid_type':
+      if (issue.expected === 'string' && Number.isFinite(issue.input)) return problem('needs-quotes');
       return issue.input === undefined ? problem('required') : problem('wrong-type', { expected: issue.expected });
     case 'invalid_value':
       if (issue.input === undefined) return problem('required');

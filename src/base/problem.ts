@@ -15,6 +15,7 @@ export type ProblemCode =
   | 'required'
   | 'unknown-field'
   | 'wrong-type'
+  | 'needs-quotes'
   | 'not-one-of'
   | 'not-a-number'
   | 'ambiguous-number'

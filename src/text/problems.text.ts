@@ -34,6 +34,7 @@ export const problemText = defineText<Sentences>({
     required: () => 'To pole jest wymagane.',
     'unknown-field': () => 'Nie ma takiego pola. Sprawdź pisownię.',
     'wrong-type': ({ expected = '' }) => `Tu powinno być: ${TYPES[expected] ?? expected}.`,
+    'needs-quotes': () => 'Tę wartość trzeba ująć w cudzysłów.',
     'not-one-of': ({ options }) => `Dozwolone wartości: ${options}.`,
     'not-a-number': ({ value }) => `„${value}” nie jest liczbą, której tu oczekujemy.`,
     'ambiguous-number': ({ value, whole, fraction }) =>
@@ -110,6 +111,7 @@ export const problemText = defineText<Sentences>({
     required: () => 'This field is required.',
     'unknown-field': () => 'There is no such field. Check its spelling.',
     'wrong-type': ({ expected }) => `Expected here: ${expected === 'string' ? 'text or a number' : expected}.`,
+    'needs-quotes': () => 'This value must be in quotation marks.',
     'not-one-of': ({ options }) => `Must be one of: ${options}.`,
     'not-a-number': ({ value }) => `“${value}” is not a number of the kind expected here.`,
     'ambiguous-number': ({ value, whole, fraction }) =>

@@ -206,3 +206,8 @@ test.each(BUNDLED.map(({ id }) => id))('no rate of %s could be a thousand times 
   );
   expect(slips.filter(isPlausible)).toEqual([]);
 });
+
+test('a rate written as a JSON number is told to take quotation marks', () => {
+  const tariff = draft('stoen-2026', (t) => set(rateIn(t, 'G11', 2), { value: 0.2342 }));
+  expect(checkTariff(tariff)).toMatchObject([{ code: 'needs-quotes', field: 'groups[0].rates[2].value' }]);
+});

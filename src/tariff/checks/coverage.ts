@@ -1,6 +1,5 @@
 /** Finds the bills for which a group has no rate. The engine refuses those, so they are no fault of structure. */
 import type { Values } from '../../base/problem';
-import { inRange } from '../../base/range';
 import { formatDay } from '../../calendar/day';
 import { MONTHS } from '../../calendar/zone-schedule';
 import type { Group } from '../group-schema';
@@ -9,7 +8,7 @@ import type { Rate, RatedCharge } from '../rate-schema';
 import type { Tariff } from '../schema';
 import { chargesDue, emptyRate, leviedSpan } from './charges-due';
 import type { Finding } from './finding';
-import { monthsOfSeason, probesOf, type RateCase } from './rate-cases';
+import { monthsOfSeason, rangesMeet, type RateCase } from './rate-cases';
 import { declaredTable } from './rate-faults';
 
 const MAX_GAPS = 12;
@@ -45,11 +44,16 @@ function bySeason(tariff: Tariff): Split {
 }
 
 const byConsumption: Split = (rates) => {
-  const ranges = rates.flatMap(({ annualKWh }) => annualKWh ?? []);
-  return (ranges.length > 0 ? probesOf(ranges) : []).map((kWh) => ({
-    gap: { values: { annualKWh: kWh.ceil().toFixed() } },
-    rates: rates.filter(({ annualKWh = {} }) => inRange(kWh, annualKWh)),
-  }));
+  const bounds = rates.flatMap(({ annualKWh = {} }) => Object.values(annualKWh).map(Number));
+  // A gap starts at zero, at a bound or just above one.
+  const probes = new Set(bounds.flatMap((bound) => [0, bound, bound + 0.001]));
+  return [...probes].map((kWh) => {
+    const point = { from: String(kWh), upTo: String(kWh) };
+    return {
+      gap: { values: { annualKWh: String(Math.ceil(kWh)) } },
+      rates: rates.filter(({ annualKWh = {} }) => rangesMeet(point, annualKWh)),
+    };
+  });
 };
 
 function byDate(tariff: Tariff, charge: RatedCharge): Split {

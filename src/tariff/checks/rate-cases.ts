@@ -1,5 +1,4 @@
-import { decimal, ZERO, type Decimal } from '../../base/decimal';
-import { inRange, type Range } from '../../base/range';
+import type { Range } from '../../base/range';
 import type { Rate } from '../rate-schema';
 import type { Tariff } from '../schema';
 
@@ -32,37 +31,38 @@ export function caseKey(rate: RateCase): string {
   return JSON.stringify([rest, !!remoteReading, range?.over, range?.from, range?.under, range?.upTo]);
 }
 
-/** A yearly consumption from each stretch that the ranges cut the numbers into. */
-export function probesOf(ranges: readonly Range[]): Decimal[] {
-  const bounds = ranges.flatMap((range) => Object.values(range).flatMap((bound) => (bound ? decimal(bound) : [])));
-  return [ZERO, ...bounds.flatMap((bound) => [bound, bound.plus('1e-9')])];
+/** In plain numbers: each pair of a group's rates is compared, and decimals would make a large file take minutes. */
+export function rangesMeet(one: Range, other: Range): boolean {
+  const reaches = ({ over, from }: Range, { under, upTo }: Range): boolean => {
+    const [start, end] = [Number(over ?? from ?? 0), Number(under ?? upTo ?? Infinity)];
+    return over || under ? start < end : start <= end;
+  };
+  return reaches(one, other) && reaches(other, one);
 }
 
 export function monthsOfSeason({ seasons = {} }: Tariff, season: string): readonly number[] {
   return (Object.hasOwn(seasons, season) && seasons[season]) || [];
 }
 
+const CHOICES = ['zone', 'utilisation', 'days', 'tier', 'phases', 'cycle'] as const;
+
+function startsByEndOf({ from }: RateCase, { to }: RateCase): boolean {
+  return !from || !to || from <= to;
+}
+
+function seasonsMeet(tariff: Tariff, one: string, other: string): boolean {
+  return monthsOfSeason(tariff, one).some((month) => monthsOfSeason(tariff, other).includes(month));
+}
+
 /** Whether some bill would find both rates applying to it. */
 export function overlap(tariff: Tariff, one: RateCase, other: RateCase): boolean {
-  const both = <Name extends Selector>(
-    name: Name,
-    meet: (mine: NonNullable<Rate[Name]>, theirs: NonNullable<Rate[Name]>) => boolean = Object.is,
-  ): boolean => {
-    const [mine, theirs] = [one[name], other[name]] as Rate[Name][];
-    return mine == null || theirs == null || meet(mine, theirs);
-  };
-  const startsByEndOf = ({ from }: RateCase, { to }: RateCase): boolean => !from || !to || from <= to;
   return (
     one.charge === other.charge &&
-    (['zone', 'utilisation', 'days', 'tier', 'phases', 'cycle'] as const).every((name) => both(name)) &&
+    CHOICES.every((name) => !one[name] || !other[name] || one[name] === other[name]) &&
     !one.remoteReading === !other.remoteReading &&
     startsByEndOf(one, other) &&
     startsByEndOf(other, one) &&
-    both('season', (mine, theirs) =>
-      monthsOfSeason(tariff, mine).some((month) => monthsOfSeason(tariff, theirs).includes(month)),
-    ) &&
-    both('annualKWh', (mine, theirs) =>
-      probesOf([mine, theirs]).some((kWh) => inRange(kWh, mine) && inRange(kWh, theirs)),
-    )
+    (!one.season || !other.season || seasonsMeet(tariff, one.season, other.season)) &&
+    (!one.annualKWh || !other.annualKWh || rangesMeet(one.annualKWh, other.annualKWh))
   );
 }
