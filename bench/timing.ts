@@ -1,12 +1,18 @@
 type Work = () => unknown;
 
-const WARM_UP_MS = 500;
-const ROUNDS = 21;
+const WARM_UP_MS = 1500;
+const BATCH_MS = 100;
+const ROUNDS = 11;
 
-async function timeOf(work: Work): Promise<number> {
+/** The mean time of as many runs as fill `atLeastMs`, so that a work pays for collecting its own garbage. */
+async function batchMs(work: Work, atLeastMs: number): Promise<number> {
   const start = performance.now();
-  await work();
-  return performance.now() - start;
+  let runs = 0;
+  do {
+    await work();
+    runs++;
+  } while (performance.now() - start < atLeastMs);
+  return (performance.now() - start) / runs;
 }
 
 function medianOf(values: readonly number[]): number {
@@ -17,12 +23,10 @@ function medianOf(values: readonly number[]): number {
 export async function medianMs<const Works extends readonly Work[]>(
   ...works: Works
 ): Promise<{ [Index in keyof Works]: number }> {
-  for (const work of works) {
-    for (let spentMs = 0; spentMs < WARM_UP_MS;) spentMs += await timeOf(work);
-  }
+  for (const work of works) await batchMs(work, WARM_UP_MS);
   const times = works.map((): number[] => []);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, work] of works.entries()) times[index]?.push(await timeOf(work));
+    for (const [index, work] of works.entries()) times[index]?.push(await batchMs(work, BATCH_MS));
   }
   return times.map(medianOf) as { [Index in keyof Works]: number };
 }

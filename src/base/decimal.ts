@@ -43,7 +43,7 @@ export function settled(value: Decimal): Decimal {
 }
 
 export function toGrosz(value: Decimal): Decimal {
-  return settled(value).toDecimalPlaces(2);
+  return value.decimalPlaces() > 2 ? settled(value).toDecimalPlaces(2) : value;
 }
 
 /** The places that a figure was printed with: 2 for "3.90". */

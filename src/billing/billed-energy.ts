@@ -36,12 +36,13 @@ export function workingOf(
   kWh: Decimal,
 ): Working {
   const steps: BillStep[] = [];
-  const measured = figure(lossFactor.eq(1) ? kWh : kWh.div(lossFactor), 'kWh');
+  const hasLosses = !lossFactor.eq(ONE);
+  const measured = figure(hasLosses ? kWh.div(lossFactor) : kWh, 'kWh');
   if (isUnmetered(group) && usage.given.hours !== undefined && !site.siren) {
     const working = formula`${figure(contractedKW(), 'kW')} × ${printed(usage.given.hours, 'hour')}`;
     steps.push(step('unmetered-energy', working, measured));
   }
-  if (!lossFactor.eq(1)) steps.push(step('losses', formula`${measured} × ${figure(lossFactor)}`, figure(kWh, 'kWh')));
+  if (hasLosses) steps.push(step('losses', formula`${measured} × ${figure(lossFactor)}`, figure(kWh, 'kWh')));
   const readings: ReadingName[] = [];
   if (netted) readings.push('prosumer-netting');
   if (site.lineLossPercent !== undefined) readings.push('line-losses');

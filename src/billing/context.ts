@@ -1,4 +1,5 @@
 import type { Decimal } from '../base/decimal';
+import { memoByObject } from '../base/memo';
 import type { Values } from '../base/problem';
 import type { Span } from '../calendar/day';
 import { countMonths } from '../calendar/months';
@@ -37,11 +38,14 @@ export interface BillContext extends Prepared {
   note(code: NoticeCode, values?: Values): void;
 }
 
-export function monthsOf(span: Span, given: string | undefined): Worked {
-  if (given !== undefined) return { figure: printed(given, 'month'), steps: [] };
+const countedMonths = memoByObject((span: Span): Worked => {
   const { whole, extraDays, ofDays, value } = countMonths(span);
   const months = figure(value, 'month');
   if (extraDays === 0) return { figure: months, steps: [] };
   const part = formula`${figure(extraDays, 'day')} ÷ ${figure(ofDays, 'day')}`;
   return { figure: months, steps: [step('months', whole ? formula`${figure(whole)} + ${part}` : part, months)] };
+});
+
+export function monthsOf(span: Span, given: string | undefined): Worked {
+  return given === undefined ? countedMonths(span) : { figure: printed(given, 'month'), steps: [] };
 }

@@ -52,7 +52,9 @@ export function formula(signs: TemplateStringsArray, ...figures: (Figure | Formu
 }
 
 export function sumFormula(figures: readonly Figure[]): Formula {
-  return figures.flatMap((term, index) => (index ? [' + ', term] : [term]));
+  const terms: (string | Figure)[] = [];
+  for (const term of figures) terms.push(' + ', term);
+  return terms.slice(1);
 }
 
 export function step<Name extends string>(name: Name, terms: Formula, result: Figure): Step<Name> {

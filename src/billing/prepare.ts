@@ -1,4 +1,5 @@
 import { ONE, optionalDecimal, percent, type Decimal } from '../base/decimal';
+import { memoByObject, once } from '../base/memo';
 import { refuse } from '../base/problem';
 import { parseDay } from '../calendar/day';
 import type { ZoneClock } from '../calendar/zone-schedule';
@@ -110,9 +111,10 @@ export function prepare(scenario: Scenario, tariff: Tariff, curve?: Curve): Prep
   if (site.siren && !isUnmetered(group)) refuse('only-unmetered', 'site.siren');
 
   const applicant = applicantOf(site, [optionalDecimal(site.contractedKW) ?? []].flat(), group);
-  const others = groups.toSorted(
-    (one, other) => obstaclesTo(one, applicant).length - obstaclesTo(other, applicant).length,
-  );
+  const others = once(() => {
+    const obstacleCount = memoByObject((other: Group) => obstaclesTo(other, applicant).length);
+    return groups.toSorted((one, other) => obstacleCount(one) - obstacleCount(other));
+  });
   const typing = { tariff, group, others, site };
   const zoneClock = site.zoneClock ?? tariff.rules.zoneClock ?? 'winter';
   const estimating = { shape: shapeOf(site), clock: zoneClock };

@@ -1,3 +1,4 @@
+import { flatMap } from '../base/flat-map';
 import { parseDay } from '../calendar/day';
 import { isHousehold } from '../tariff/groups';
 import { nearestEntry } from '../tariff/national-rates';
@@ -44,7 +45,7 @@ export function priceBill(context: BillContext, distributionOnly: boolean): Omit
     ...PENALTIES,
     ...(distributionOnly ? [] : [energy]),
   ];
-  const lines = chargers.flatMap((charger) => charger(context));
+  const lines = flatMap(chargers, (charger) => charger(context));
   const vat = nearestEntry(
     national.vatPercent,
     scenario.ratesAsOf === undefined ? span.to : parseDay(scenario.ratesAsOf),

@@ -33,16 +33,21 @@ export function powerOf({ site }: Prepared, usage: Usage, choice: Choice = {}): 
 
 /** What keeps the site out of a group, with any of its bills' powers. */
 export function obstaclesFor(prepared: Prepared, choice: Choice): Obstacle[] {
-  const powersKW = prepared.usages.flatMap((usage) => powerOf(prepared, usage, choice) ?? []);
+  const powersKW = prepared.usages.map((usage) => powerOf(prepared, usage, choice)).filter((kW) => !!kW);
   return obstaclesTo(
     choice.group ?? prepared.group,
     applicantOf(prepared.site, [...new Set(powersKW)], prepared.group),
   );
 }
 
-export function distinctNotices<Kind>(notices: readonly Kind[]): Kind[] {
-  if (notices.length < 2) return [...notices];
-  return [...new Map(notices.map((notice) => [JSON.stringify(notice), notice])).values()];
+export function distinctNotices<Kind extends { code: string; values?: object }>(notices: readonly Kind[]): Kind[] {
+  const distinct: Kind[] = [];
+  for (const notice of notices) {
+    const isSame = ({ code, values }: Kind): boolean =>
+      code === notice.code && (values === notice.values || JSON.stringify(values) === JSON.stringify(notice.values));
+    if (!distinct.some(isSame)) distinct.push(notice);
+  }
+  return distinct;
 }
 
 function billsOf(prepared: Prepared, group: Group, choice: Choice): Bill[] {

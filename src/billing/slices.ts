@@ -35,10 +35,12 @@ const nationalChangeDays = memoByObject((national: NationalRates): Day[] => [
   ),
 ]);
 
+const rateChangeDays = memoByObject((rates: readonly Rate[]): Day[] => changeDaysOf(rates));
+
 export function slicesOf(span: Span, rates: readonly Rate[], national: NationalRates, ratesAsOf?: string): Slice[] {
   // The season follows the bill's own days even where one day's rates price it.
   const seasons = rates.some(({ season }) => season) ? splitByMonth(span).map(({ from }) => from) : [];
-  const dated = ratesAsOf ? [] : [...nationalChangeDays(national), ...changeDaysOf(rates)];
+  const dated = ratesAsOf ? [] : [...nationalChangeDays(national), ...rateChangeDays(rates)];
   const cuts = new Set([...seasons, ...dated].filter((day) => day > span.from && day <= span.to));
   const starts = [span.from, ...[...cuts].sort((one, other) => one - other)];
   return starts.map((from, index) => ({

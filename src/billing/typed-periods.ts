@@ -13,7 +13,7 @@ export interface Typing {
   tariff: Tariff;
   group: Group;
   /** The groups whose zones a one-zone group's figures may be typed by, the likeliest first. */
-  others: readonly Group[];
+  others(): readonly Group[];
   site: Site;
 }
 
@@ -46,7 +46,7 @@ export function tableOfZoned(value: Zoned, { tariff, group, others }: Typing, fi
   if (typeof value === 'string') return undefined;
   if (own) return hasZones(own, value) ? own : refuse('wrong-zones', field, zones);
   if (Object.keys(value).length === 0) refuse('required', field);
-  const tables = others.map((other) => zoneTableOf(tariff, other));
+  const tables = others().map((other) => zoneTableOf(tariff, other));
   return tables.find((table) => hasZones(table, value)) ?? sellersZones(value, tariff, field);
 }
 

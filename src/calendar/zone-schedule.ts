@@ -56,6 +56,11 @@ export const zoneIndexByCell = memoByObject((table: ZoneHours): Int8Array =>
   Int8Array.from(claimsOf(table), ([zone = '']) => table.zones.indexOf(zone)),
 );
 
+/** For each cell, its slot: every zone has two, for days off and then for working days. */
+export const slotByCell = memoByObject((table: ZoneHours): Int8Array =>
+  zoneIndexByCell(table).map((zone, cell) => 2 * zone + Number(isWorkingCell(cell))),
+);
+
 const signatureOf = memoByObject((table: ZoneHours): string =>
   Array.from(zoneIndexByCell(table), (index) => table.zones[index]).join(),
 );

@@ -13,12 +13,13 @@ export const OTHER_HOUR_COUNT = 24 - CAPACITY_HOUR_COUNT;
 /** The class for the energy of working days in the capacity hours and in the others, both in whole milliwatt-hours. */
 export function capacityClassOf(inHours: number, outside: number): CapacityClass {
   // Δ < p% without a division: inHours ÷ 15 × 100 < outside ÷ 9 × (100 + p).
-  const left = BigInt(inHours) * BigInt(OTHER_HOUR_COUNT * 100);
-  const found = NATIONAL.capacity.classes.find(
-    ({ deltaUnderPercent }) =>
-      deltaUnderPercent === undefined ||
-      left < BigInt(outside) * BigInt(CAPACITY_HOUR_COUNT * (100 + deltaUnderPercent)),
-  );
+  const isUnder = (percent: number): boolean => {
+    const [left, right] = [OTHER_HOUR_COUNT * 100, CAPACITY_HOUR_COUNT * (100 + percent)];
+    // Products that differ as floats differ the same way exactly. Only equal ones may have been rounded together.
+    if (inHours * left !== outside * right) return inHours * left < outside * right;
+    return BigInt(inHours) * BigInt(left) < BigInt(outside) * BigInt(right);
+  };
+  const found = NATIONAL.capacity.classes.find(({ deltaUnderPercent: under }) => under === undefined || isUnder(under));
   return found?.id as CapacityClass;
 }
 

@@ -131,12 +131,13 @@ const workingDaysOf = memoByObject((load: HourlyLoad): CapacityDay[] => {
     if (dayKindOf(day) !== 'working') continue;
     // The clock changes on Sundays, so a working day has its 24 hours in order.
     const first = hourIndexOf(load, day);
-    const entry = { day, inHours: 0, outside: 0 };
+    let inHours = 0;
+    let outside = 0;
     for (let hour = 0; hour < 24; hour++) {
-      if (IS_CAPACITY_HOUR[hour]) entry.inHours += load.drawn[first + hour] as number;
-      else entry.outside += load.drawn[first + hour] as number;
+      if (IS_CAPACITY_HOUR[hour]) inHours += load.drawn[first + hour] as number;
+      else outside += load.drawn[first + hour] as number;
     }
-    days.push(entry);
+    days.push({ day, inHours, outside });
   }
   return days;
 });

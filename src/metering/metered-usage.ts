@@ -1,8 +1,9 @@
-import { ZERO, type Decimal } from '../base/decimal';
+import { ZERO } from '../base/decimal';
+import { flatMap } from '../base/flat-map';
 import { memoByObject, memoByValue } from '../base/memo';
-import { HOUR_MS, splitByMonth, type Span } from '../calendar/day';
+import { daysIn, HOUR_MS, splitByMonth, type Span } from '../calendar/day';
 import { warsawDayOf } from '../calendar/warsaw-time';
-import { isWorkingCell, zoneIndexByCell, type ZoneClock } from '../calendar/zone-schedule';
+import { slotByCell, type ZoneClock } from '../calendar/zone-schedule';
 import type { ZoneTable } from '../tariff/group-schema';
 import { isAnnounced } from '../tariff/groups';
 import type { ClassPeriod } from '../tariff/national-rates';
@@ -51,14 +52,21 @@ function demandOf(load: HourlyLoad, peaks: Float64Array, span: Span, understated
   };
 }
 
-/** For each zone, the energy of days off and then of working days. */
-function zoneSums(load: HourlyLoad, billed: Float64Array, table: ZoneTable, part: Span, clock: ZoneClock): number[] {
-  const zoneOf = zoneIndexByCell(table);
-  const sums = new Array<number>(2 * table.zones.length).fill(0);
+/** The energy in each slot of `slotByCell`. */
+function zoneSums(
+  load: HourlyLoad,
+  billed: Float64Array,
+  table: ZoneTable,
+  part: Span,
+  clock: ZoneClock,
+): Float64Array {
+  const slotOf = slotByCell(table);
+  const sums = new Float64Array(2 * table.zones.length);
   let hour = hourIndexOf(load, part.from);
   for (let day = part.from; day <= part.to; day++) {
-    for (const cell of hoursOfDay(day).cells[clock]) {
-      const slot = 2 * (zoneOf[cell] as number) + Number(isWorkingCell(cell));
+    const cells = hoursOfDay(day).cells[clock];
+    for (let index = 0; index < cells.length; index++) {
+      const slot = slotOf[cells[index] as number] as number;
       sums[slot] = (sums[slot] as number) + (billed[hour++] as number);
     }
   }
@@ -69,19 +77,20 @@ function capacityEnergies(load: HourlyLoad, part: Span, period: ClassPeriod): Ca
   const days = classedDays(load, part, period);
   const totalOf = (some: typeof days): number => some.reduce((total, day) => total + day.inHours, 0);
   if (!load.peaks) return [{ kWh: toKWh(totalOf(days)), estimated: true }];
-  const byClass = CAPACITY_CLASSES.flatMap((measuredClass) => {
+  const byClass = flatMap(CAPACITY_CLASSES, (measuredClass) => {
     const milliWh = totalOf(days.filter(({ capacityClass }) => capacityClass === measuredClass));
     return milliWh === 0 ? [] : [{ kWh: toKWh(milliWh), estimated: false, measuredClass }];
   });
   return byClass.length > 0 ? byClass : [{ kWh: ZERO, estimated: false, measuredClass: 'K4' }];
 }
 
-function keyOf({ from, to }: Span): number {
-  return from * 100_000 + to;
-}
-
-function spanAt(key: number): Span {
-  return { from: Math.floor(key / 100_000), to: key % 100_000 };
+/** Remembers a result for each part of `span` that is asked about. */
+function byPart<Result>(span: Span, compute: (part: Span) => Result): (part: Span) => Result {
+  const days = daysIn(span);
+  const byKey = memoByValue((key: number) =>
+    compute({ from: span.from + Math.floor(key / days), to: span.from + (key % days) }),
+  );
+  return ({ from, to }) => byKey((from - span.from) * days + to - span.from);
 }
 
 function usageOf(curve: Curve, load: HourlyLoad, span: Span, clock: ZoneClock, prosumer: boolean): Usage {
@@ -89,13 +98,10 @@ function usageOf(curve: Curve, load: HourlyLoad, span: Span, clock: ZoneClock, p
   const estimated = !load.peaks;
   const totalOf = (values: Float64Array | undefined): string | undefined =>
     values && toKWh(sumOver(load, values, span)).toFixed();
-  const energyIn = memoByValue((key: number): Decimal => toKWh(sumOver(load, billed, spanAt(key))));
   const zonesIn = memoByObject((table: ZoneTable) =>
-    memoByValue((key: number) => zoneSums(load, billed, table, spanAt(key), clock)),
+    byPart(span, (part) => zoneSums(load, billed, table, part, clock)),
   );
-  const capacityIn = memoByValue((period: ClassPeriod) =>
-    memoByValue((key: number) => capacityEnergies(load, spanAt(key), period)),
-  );
+  const capacityIn = memoByValue((period: ClassPeriod) => byPart(span, (part) => capacityEnergies(load, part, period)));
   return {
     span,
     given: {
@@ -104,13 +110,15 @@ function usageOf(curve: Curve, load: HourlyLoad, span: Span, clock: ZoneClock, p
       returnedKWh: totalOf(load.returned),
     },
     drawnKWh: toKWh(sumOver(load, load.drawn, span)),
-    kWh: (part) => energyIn(keyOf(part)),
+    kWh: byPart(span, (part) => toKWh(sumOver(load, billed, part))),
     zoneKWh(table, zone, part, days) {
       if (isAnnounced(table)) return undefined;
-      const [off = 0, working = 0] = zonesIn(table)(keyOf(part)).slice(2 * table.zones.indexOf(zone));
+      const sums = zonesIn(table)(part);
+      const slot = 2 * table.zones.indexOf(zone);
+      const [off, working] = [sums[slot] ?? 0, sums[slot + 1] ?? 0];
       return { kWh: toKWh(days === undefined ? off + working : days === 'off' ? off : working), estimated };
     },
-    capacityKWh: (part, period) => capacityIn(period)(keyOf(part)),
+    capacityKWh: (part, period) => capacityIn(period)(part),
     demand: load.peaks && demandOf(load, load.peaks, span, curve.stepMinutes > 15),
   };
 }

@@ -1,10 +1,10 @@
 /** Estimates the parts of a typed reading that were not given, keeping to those that were. */
 import { decimal, sum, ZERO, type Decimal } from '../base/decimal';
-import { once } from '../base/memo';
+import { memoByObject, memoByValue, once } from '../base/memo';
 import type { Span } from '../calendar/day';
 import { dayKindOf } from '../calendar/holidays';
-import { isWorkingCell, zoneIndexByCell, type ZoneClock } from '../calendar/zone-schedule';
-import type { LoadShape } from '../scenario/schema';
+import { slotByCell, type ZoneClock } from '../calendar/zone-schedule';
+import { MAX_READINGS, type LoadShape } from '../scenario/schema';
 import type { ZoneTable } from '../tariff/group-schema';
 import { IS_CAPACITY_HOUR } from './capacity-hours';
 import { hoursOfDay } from './hours';
@@ -46,6 +46,14 @@ function binsOf(span: Span, shape: LoadShape, clock: ZoneClock): Bin[] {
   return [...bins.values()];
 }
 
+/** The dates and the shape seldom change while the figures are typed. */
+const knownBins = memoByObject((shape: LoadShape) =>
+  memoByValue((key: string): Bin[] => {
+    const [clock, from, to] = key.split(' ');
+    return binsOf({ from: Number(from), to: Number(to) }, shape, clock as ZoneClock);
+  }, MAX_READINGS),
+);
+
 /** An estimate is no finer than a kWh, or a Wh for a small total. The largest share takes up the rounding. */
 function rounded(shares: Decimal[], total: Decimal): Decimal[] {
   const result = shares.map((share) => share.toDecimalPlaces(total.gte(100) ? 0 : 3));
@@ -54,15 +62,17 @@ function rounded(shares: Decimal[], total: Decimal): Decimal[] {
 }
 
 export function estimateOf(known: readonly KnownPart[], span: Span, shape: LoadShape, clock: ZoneClock): Estimate {
-  const bins = once(() => binsOf(span, shape, clock));
+  const bins = once(() => knownBins(shape)(`${clock} ${span.from} ${span.to}`));
   const split = (count: number, targetOf: (bin: Bin) => number): Decimal[] => {
     let shares = Array.from({ length: count }, () => ZERO);
     for (const part of known) {
       const own = bins().filter(part.holds);
       const weights = new Array<number>(count).fill(0);
       // Energy typed for a zone that has no hour in this period still has to go somewhere.
-      for (const bin of own.length > 0 ? own : bins())
-        weights[targetOf(bin)] = (weights[targetOf(bin)] ?? 0) + bin.weight;
+      for (const bin of own.length > 0 ? own : bins()) {
+        const target = targetOf(bin);
+        weights[target] = (weights[target] ?? 0) + bin.weight;
+      }
       const all = decimal(weights.reduce((total, weight) => total + weight));
       shares = shares.map((share, index) =>
         weights[index] ? share.plus(part.kWh.times(weights[index]).div(all)) : share,
@@ -72,8 +82,8 @@ export function estimateOf(known: readonly KnownPart[], span: Span, shape: LoadS
   };
   return {
     zones(table) {
-      const zoneOf = zoneIndexByCell(table);
-      const shares = split(2 * table.zones.length, ({ cell }) => 2 * (zoneOf[cell] ?? 0) + Number(isWorkingCell(cell)));
+      const slotOf = slotByCell(table);
+      const shares = split(2 * table.zones.length, ({ cell }) => slotOf[cell] ?? 0);
       return table.zones.map((_, index) => ({
         off: shares[2 * index] ?? ZERO,
         working: shares[2 * index + 1] ?? ZERO,

@@ -1,4 +1,5 @@
 import { decimal, sum } from '../../base/decimal';
+import { flatMap } from '../../base/flat-map';
 import { inRange } from '../../base/range';
 import { isHousehold, isUnmetered } from '../../tariff/groups';
 import { holdsOn, NATIONAL, nearestEntry } from '../../tariff/national-rates';
@@ -24,7 +25,7 @@ function bracketRate(context: BillContext, slice: Slice): AppliedRate {
 
 function byTheMonth(context: BillContext): BillLine[] {
   const { tariff, months, slices, group } = context;
-  const parts = slices.flatMap((slice) =>
+  const parts = flatMap(slices, (slice) =>
     partsAt(slice, byDays(context, slice, months.figure.value), bracketRate(context, slice)),
   );
   const clause = clauseOf(context, tariff.clauses['capacity-monthly'] ?? tariff.clauses.capacity);
@@ -35,7 +36,7 @@ function byTheMonth(context: BillContext): BillLine[] {
 function byTheKWh(context: BillContext): BillLine[] {
   const { tariff, national, site, usage, slices, curve } = context;
   let estimated = false;
-  const parts = slices.flatMap((slice): Part[] => {
+  const parts = flatMap(slices, (slice): Part[] => {
     const { value, source } = nationalEntry(context, national.capacityPerKWh, slice);
     const rate = nationalRate(value, 'zł/kWh', source);
     const hasFactor = holdsOn({ from: factorFrom[site.voltage] }, slice.ratesDay);

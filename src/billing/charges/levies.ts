@@ -1,4 +1,5 @@
 import { percent } from '../../base/decimal';
+import { flatMap } from '../../base/flat-map';
 import { nationalEntry, nationalRate } from '../applied-rate';
 import type { BillLine } from '../bill';
 import { clusterRelief, countedPercent, relieved, reliefSteps, workingOf, type Relief } from '../billed-energy';
@@ -23,9 +24,13 @@ export function levies(context: BillContext): BillLine[] {
   const reliefs = [...clusterRelief(context, '0', 'cluster-exempt'), ...industryRelief(context)];
   const working = workingOf(context, usage.kWh(span));
   const steps = [...working.steps, ...reliefSteps(reliefs, usage.kWh(span))];
-  return (['renewables', 'cogeneration'] as const).flatMap((charge) => {
-    const parts = slices.flatMap((slice) => {
-      const { value, source } = nationalEntry(context, national[`${charge}PerMWh`], slice);
+  return flatMap(['renewables', 'cogeneration'] as const, (charge) => {
+    const parts = flatMap(slices, (slice) => {
+      const { value, source } = nationalEntry(
+        context,
+        charge === 'renewables' ? national.renewablesPerMWh : national.cogenerationPerMWh,
+        slice,
+      );
       return partsAt(slice, relieved(reliefs, usage.kWh(slice.span)), nationalRate(value, 'zł/MWh', source));
     });
     const clause = clauseOf(context, tariff.clauses[charge], ...reliefs.map((relief) => relief.clause));

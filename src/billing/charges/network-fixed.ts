@@ -1,4 +1,5 @@
 import { percent } from '../../base/decimal';
+import { flatMap } from '../../base/flat-map';
 import { frozenRate, multiplied, tariffRate, type AppliedRate } from '../applied-rate';
 import type { BillLine } from '../bill';
 import type { BillContext } from '../context';
@@ -24,7 +25,7 @@ export function networkFixed(context: BillContext): BillLine[] {
   const storage = storageOf(context);
   const quantity = monthlyQuantity(context, 'network-fixed', storage?.powerFactor);
   if (!quantity) return [];
-  const parts = slices.flatMap((slice) => {
+  const parts = flatMap(slices, (slice) => {
     const rate = tariffRate(context, 'network-fixed', slice);
     const frozen = rate && frozenRate(context, 'network-fixed', slice, rate);
     const share = byDays(context, slice, quantity.figure.value);

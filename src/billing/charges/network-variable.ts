@@ -1,4 +1,5 @@
 import { ZERO } from '../../base/decimal';
+import { flatMap } from '../../base/flat-map';
 import type { DayClass } from '../../metering/usage';
 import { selectRates, type Selection } from '../../tariff/rates';
 import { frozenRate, inUnitOf, tariffRate, type AppliedRate } from '../applied-rate';
@@ -51,10 +52,10 @@ function zoneLines(
     ...reliefs.map((relief) => relief.clause),
   );
 
-  return (tiers ? (['within', 'above'] as const) : [undefined]).flatMap((tier) => {
+  return flatMap(tiers ? (['within', 'above'] as const) : [undefined], (tier) => {
     const share = tier && tiers?.[tier];
     if (tier === 'above' && share?.kWh.isZero()) return [];
-    const parts = slices.flatMap((slice) => {
+    const parts = flatMap(slices, (slice) => {
       const selection = { zone, days, tier };
       const rate = variableRate(context, slice, selection);
       const { kWh } = slices.length === 1 ? whole : energyIn(context, table, zone, slice.span, days);
@@ -76,10 +77,10 @@ function zoneLines(
 /** One line a zone, and more where a zone's rate depends on the kind of day or on a threshold. */
 export function networkVariable(context: BillContext): BillLine[] {
   const { tariff, row, table } = context;
-  return (table?.zones ?? [undefined]).flatMap((zone) => {
+  return flatMap(table?.zones ?? [undefined], (zone) => {
     const rates = selectRates(tariff, row.rates, 'network-variable', { zone });
     const tiered = rates.some(({ tier }) => tier);
     const dayClasses = table && rates.some(({ days }) => days) ? (['working', 'off'] as const) : [undefined];
-    return dayClasses.flatMap((days) => zoneLines(context, zone, days, tiered));
+    return flatMap(dayClasses, (days) => zoneLines(context, zone, days, tiered));
   });
 }

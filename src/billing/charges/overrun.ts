@@ -1,4 +1,5 @@
 import { sum, type Decimal } from '../../base/decimal';
+import { flatMap } from '../../base/flat-map';
 import { inRange } from '../../base/range';
 import type { Demand, Peak } from '../../metering/usage';
 import { isHousehold } from '../../tariff/groups';
@@ -38,7 +39,8 @@ function excessOf(context: BillContext, demand: Demand, rule: Rule): Excess {
   return {
     kW: total.value,
     peaks,
-    inSlice: ({ span }) => over(peaks.filter(({ day }) => day >= span.from && day <= span.to)),
+    inSlice: ({ span }) =>
+      context.slices.length === 1 ? total.value : over(peaks.filter(({ day }) => day >= span.from && day <= span.to)),
     step: rule.largestHours
       ? step('largest-excesses', sumFormula(peaks.map(({ kW }) => figure(kW.minus(power.value)))), total)
       : step('all-excesses', formula`Σ (${figure(peaks.length, 'hour')})`, total),
@@ -61,7 +63,7 @@ export function overrun(context: BillContext): BillLine[] {
     readings.push('overrun-every-group');
   }
   if (group.emOf && context.emRates().utilisation === 'low') readings.push('overrun-em-rate');
-  const parts = slices.flatMap((slice) => {
+  const parts = flatMap(slices, (slice) => {
     const fixed = fixedRate(context, slice);
     if (!fixed) return [];
     const perPower = { ...fixed, figure: { ...fixed.figure, unit: fixed.figure.unit.replace('/month', '') } };

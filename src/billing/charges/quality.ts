@@ -1,3 +1,4 @@
+import { flatMap } from '../../base/flat-map';
 import { parseDay } from '../../calendar/day';
 import { daysAway, nearestEntry, OWN_SOURCE } from '../../tariff/national-rates';
 import { possibleTerm } from '../../tariff/term';
@@ -37,8 +38,8 @@ export function quality(context: BillContext): BillLine[] {
   const reliefs = networkReliefs(context);
   const clause = clauseOf(context, tariff.clauses.quality, ...reliefs.map((relief) => relief.clause));
   const byZone = row.rates.some(({ charge, zone }) => charge === 'quality' && zone);
-  return ((byZone && table?.zones) || [undefined]).flatMap((zone) => {
-    const parts = slices.flatMap((slice) => {
+  return flatMap((byZone && table?.zones) || [undefined], (zone) => {
+    const parts = flatMap(slices, (slice) => {
       const rate = qualityRate(context, slice, zone);
       const kWh = relieved(reliefs, energyIn(context, table, zone, slice.span).kWh);
       return partsAt(slice, kWh, rate, rate && frozenRate(context, 'quality', slice, rate, { zone }));

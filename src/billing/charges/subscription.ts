@@ -1,3 +1,4 @@
+import { flatMap } from '../../base/flat-map';
 import { monthOf, parseDay, type Span } from '../../calendar/day';
 import { shareByDays } from '../../metering/typed-usage';
 import { isUnmetered } from '../../tariff/groups';
@@ -13,7 +14,7 @@ import type { Slice } from '../slices';
 
 /** The months in which a contract starts and ends are paid whole. */
 function paidSpan({ span, site, usage }: BillContext): Span {
-  if (usage.given.months !== undefined) return span;
+  if (usage.given.months !== undefined || (!site.supplyFrom && !site.supplyTo)) return span;
   const falls = (date: string | undefined, day: number): boolean => date !== undefined && parseDay(date) === day;
   return {
     from: falls(site.supplyFrom, span.from) ? monthOf(span.from).from : span.from,
@@ -24,7 +25,8 @@ function paidSpan({ span, site, usage }: BillContext): Span {
 function cycleOf(context: BillContext, rates: readonly KnownRate[], halved: boolean): Rate['cycle'] {
   const { site, group } = context;
   const monthly = rates
-    .flatMap(({ cycle }) => (typeof cycle === 'number' ? [cycle] : []))
+    .map(({ cycle }) => cycle)
+    .filter((cycle) => typeof cycle === 'number')
     .sort((one, other) => one - other);
   if (halved) return monthly.at(-1);
   const wanted = site.tenDayBilling ? 'ten-day' : (site.billingMonths ?? 1);
@@ -55,7 +57,7 @@ export function subscription(context: BillContext): BillLine[] {
   const months = monthsOf(paid, usage.given.months);
   const meters = site.meters ?? 1;
   const quantity = figure(months.figure.value.times(meters), 'month');
-  const parts = slices.flatMap((slice) => {
+  const parts = flatMap(slices, (slice) => {
     if (holdsOn(NATIONAL.subscriptionEnded, slice.ratesDay) && !tariff.rules.beforeNationalCharges) {
       context.note('subscription-ended', { date: NATIONAL.subscriptionEnded.from });
       return [];

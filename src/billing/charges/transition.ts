@@ -1,3 +1,4 @@
+import { flatMap } from '../../base/flat-map';
 import { holdsOn, NATIONAL } from '../../tariff/national-rates';
 import { tariffRate } from '../applied-rate';
 import type { BillLine } from '../bill';
@@ -16,7 +17,7 @@ export function transition(context: BillContext): BillLine[] {
   const quantity = slices.length > 0 && monthlyQuantity(context, 'transition');
   if (!quantity) return [];
   const { value, unit } = quantity.figure;
-  const parts = slices.flatMap((slice) =>
+  const parts = flatMap(slices, (slice) =>
     partsAt(slice, byDays(context, slice, value), tariffRate(context, 'transition', slice)),
   );
   const clause = clauseOf(context, context.tariff.clauses.transition);
