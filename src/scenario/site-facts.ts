@@ -22,9 +22,11 @@ function audiencesOf(use: Use): Audience[] {
 }
 
 export function applicantOf(site: KnownSite, powersKW: readonly Decimal[], current?: Group): Applicant {
+  // A siren needs no contracted power, and without one no other group can be priced.
+  const metered = site.siren && powersKW.length === 0 ? [] : audiencesOf(site.use);
   return {
     // An unmetered group is never offered to a site that has a meter.
-    audiences: [...audiencesOf(site.use), ...(current && isUnmetered(current) ? (['unmetered'] as const) : [])],
+    audiences: [...metered, ...(current && isUnmetered(current) ? (['unmetered'] as const) : [])],
     voltage: site.voltage,
     powersKW,
     fuseA: optionalDecimal(site.fuseA),
