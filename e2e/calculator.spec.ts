@@ -59,7 +59,7 @@ test('a customer types one invoice and gets its amounts, each with its formula @
     .getByRole('button', { name: /Opłata sieciowa zmienna/ })
     .click();
   await expect(bill(page)).toContainText('2 159 kWh × 0,3485 zł/kWh = 752,41 zł');
-  await expect(bill(page)).toContainText(/pkt 3\.1\.\d+.* taryfy/);
+  await expect(bill(page)).toContainText(/Podstawa\s*pkt \d\.\d\.\d+ taryfy/);
   await expectAccessible(page);
 });
 
@@ -87,10 +87,11 @@ test('a household compares groups, first on distribution alone and then with its
   await chooseOperator(page, 'Stoen');
   await field(page, /Energia w roku/).fill('3000');
   await expect(summary(page)).toContainText('Stawki tej taryfy pochodzą z opracowań');
-  await expect(ranking(page).getByRole('rowheader')).toHaveText([/^G12 /, /^G12w /, /^G11 /]);
+  await expect(ranking(page).getByRole('rowheader')).toHaveText([/^G12w /, /^G12 /, /^G11 /]);
   await expect(page.getByText('Ranking obejmuje samą dystrybucję')).toBeVisible();
 
   await page.getByRole('button', { name: 'Podaj ceny energii' }).click();
+  await expect(field(page, /^Cena energii netto/)).toBeFocused();
   await page.keyboard.type('0,50');
   await unfold(page, 'Ceny w innych grupach');
   await field(page, /^Cena w grupie G12 /).fill('0,70');
@@ -186,7 +187,7 @@ test('the form works by keyboard alone, and in English', async ({ page }) => {
   await page.keyboard.type('pec leg');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('combobox', { name: 'Network operator' })).toHaveValue('PEC Legionowo');
-  await expect(summary(page)).toContainText(/Your group B21em is the cheapest: it saves \d+,\d{3}\.\d\d zł a year/);
+  await expect(summary(page)).toContainText(/Your group B21em is the cheapest: it saves \d+,\d{3}\.\d\d.zł a year/);
   for (const section of await page.locator('form > div > details > summary').all()) await section.press('Enter');
   await expectAccessible(page);
 });

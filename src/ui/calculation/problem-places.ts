@@ -13,14 +13,23 @@ export function placeOf({ field }: Problem<ProblemCode>, form: FormValues): stri
   });
 }
 
-/** Opens the sections around the first of these controls that the form has, and moves the focus to it. */
-export function revealField(...names: string[]): void {
+const RETRY_MS = 100;
+const MAX_RETRIES = 50;
+
+function reveal(names: readonly string[], retriesLeft: number): void {
   const control = names
     .map((name) => document.querySelector<HTMLElement>(`[name="${CSS.escape(name)}"]`))
     .find(Boolean);
+  // The optional sections load after the first result, so a quick click can come before its field.
+  if (!control && retriesLeft > 0) setTimeout(() => reveal(names, retriesLeft - 1), RETRY_MS);
   for (let section = control?.closest('details'); section; section = section.parentElement?.closest('details')) {
     section.open = true;
   }
   control?.scrollIntoView({ block: 'center' });
   control?.focus({ preventScroll: true });
+}
+
+/** Opens the sections around the first of these controls that the form has, and moves the focus to it. */
+export function revealField(...names: string[]): void {
+  reveal(names, MAX_RETRIES);
 }
