@@ -59,7 +59,7 @@ describe('consumptionBreakEven', () => {
 });
 
 describe('zoneBreakEven', () => {
-  it.each([0, 10, 60, 100])('finds the same share from %d%% at night', async (nightPercent) => {
+  it.each([0, 10, 60, 100])('finds the same share from %d percent at night', async (nightPercent) => {
     const { zone, crossings, today, points } = zoneBreakEven(...(await paired(home(3000, nightPercent), 'G11 G12')))!;
     expect([zone, today.at.toNumber(), crossings.length]).toEqual(['night', nightPercent, 1]);
     expect([points[0]!.at.toNumber(), points.at(-1)!.at.toNumber()]).toEqual([0, 100]);
@@ -99,7 +99,7 @@ describe('trafficGrowth', () => {
   it.each([
     [-101, 10, 'growthPercent: out-of-range'],
     [10, 31, 'years: out-of-range'],
-  ])('refuses %d%% over %d years', async (growth, years, message) => {
+  ])('refuses %d percent over %d years', async (growth, years, message) => {
     const site = await compared(station(120_000));
     expect(() => trafficGrowth(...site, decimal(growth), years)).toThrow(message);
   });

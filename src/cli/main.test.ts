@@ -16,6 +16,7 @@ const FILES = {
   'package.json': JSON.stringify({ type: 'module' }),
   'station.json': JSON.stringify(blonie('B21em', site, march)),
   'misspelt.json': JSON.stringify(blonie('B21em', { ...site, tanPhi: 0.3 }, march)),
+  'peaks.json': JSON.stringify(blonie('B21', site, { ...march, maxDemandKW: 180 })),
   'no-group.json': JSON.stringify(blonie('C11', site, march)),
   'credit.json': JSON.stringify({ version: 1, tariff: 'blonie-pass-2025', fee: 'service-credit', point: 11, count: 2 }),
   'meter.csv': 'start;kWh\n2025-03-03 00:00;1,5\n2025-03-03 01:00;2\n2025-03-03 02:00;0,5\n',
@@ -60,6 +61,14 @@ test('compare lists the eligible groups first, by net', () => {
     { group: 'S', eligible: false, reason: 'audience' },
     { group: 'R', eligible: false, reason: 'audience' },
   ]);
+});
+
+test('--best-power adds the cheapest power where the demand is known', () => {
+  const [known, unknown] = ['peaks', 'station'].map((name) =>
+    JSON.parse(taryfy(`compare ${name}.json --best-power`).stdout),
+  );
+  expect(known.options[0]).toMatchObject({ group: 'B21', net: '5726.22', bestKW: '180', netAtBest: '4607.62' });
+  expect(unknown.options[0]).not.toHaveProperty('bestKW');
 });
 
 test('--format csv is for Polish Excel', () => {

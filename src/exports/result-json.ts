@@ -1,7 +1,9 @@
 /** The public JSON of a bill and of a comparison. Names here are released: add to them, never change them. */
+import type { BestPower } from '../advice/best-power';
 import type { Comparison } from '../advice/compare';
 import type { Bill, BillLine, LineLabel, Notice, Priced } from '../billing/bill';
 import { formatDay, type Span } from '../calendar/day';
+import type { Group } from '../tariff/group-schema';
 import { exclusionSentence } from '../text/groups.text';
 import { noticeSentence } from '../text/notices.text';
 import { decimalJson, figureJson, lineJson, totalsJson } from './line-json';
@@ -52,8 +54,12 @@ export function pricedJson(priced: Priced): object {
   };
 }
 
-/** `more` adds fields to each ranked option. */
-export function comparisonJson(comparison: Comparison, more?: (option: Priced) => object | undefined): object {
+function bestPowerJson(best: BestPower | undefined): object | undefined {
+  return best && { bestKW: String(best.kW), netAtBest: best.priced.net.toFixed(2) };
+}
+
+/** A group that only the site's power rules out has a best power too. */
+export function comparisonJson(comparison: Comparison, best?: ReadonlyMap<Group, BestPower>): object {
   const { ranked, excluded, current, distributionOnly } = comparison;
   const figures = (option: Priced): object => ({
     estimated: option.estimated,
@@ -65,13 +71,19 @@ export function comparisonJson(comparison: Comparison, more?: (option: Priced) =
     group: current.group.id,
     distributionOnly,
     options: [
-      ...ranked.map((option) => ({ group: option.group.id, eligible: true, ...figures(option), ...more?.(option) })),
+      ...ranked.map((option) => ({
+        group: option.group.id,
+        eligible: true,
+        ...figures(option),
+        ...bestPowerJson(best?.get(option.group)),
+      })),
       ...excluded.map((entry) => ({
         group: entry.group.id,
         eligible: false,
         reason: entry.reason,
         message: exclusionSentence(entry, 'en'),
         ...(entry.group === current.group && figures(current)),
+        ...bestPowerJson(best?.get(entry.group)),
       })),
     ],
     notices: current.notices.map(noticeJson),

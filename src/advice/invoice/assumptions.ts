@@ -23,6 +23,7 @@ const DOUBTED_BY_NOTICE = {
   'overrun-ceiling': ['overrun'],
   'overrun-understated': ['overrun'],
   'overrun-not-monitored': ['overrun'],
+  'waiver-in-part': ['overrun', ...REACTIVE_CHARGES],
   'market-price-unconfirmed': REACTIVE_CHARGES,
 } satisfies Partial<Record<NoticeCode, 'all' | readonly Charge[]>>;
 

@@ -1,17 +1,17 @@
 /** The bill as it would be with one thing different. */
-import { decimal, type Decimal } from '../../base/decimal';
+import { decimal, ZERO, type Decimal } from '../../base/decimal';
 import { InputError } from '../../base/problem';
 import type { Range } from '../../base/range';
 import { CHARGES, type Bill, type Charge } from '../../billing/bill';
 import type { Prepared } from '../../billing/prepare';
 import { obstaclesFor, price, type Choice } from '../../billing/price-scenario';
 import { slicesOf } from '../../billing/slices';
+import { amountsByCharge } from '../../billing/summed-lines';
 import { daysIn, formatDay, parseDay, yearEndingOn } from '../../calendar/day';
 import type { Site } from '../../scenario/schema';
 import { NATIONAL } from '../../tariff/national-rates';
 import { CAPACITY_CLASSES, type CapacityClass } from '../../tariff/national-schema';
 import type { Rate } from '../../tariff/rate-schema';
-import { chargedFor } from '../charged';
 import type { CheckedBill } from './assumptions';
 
 /** One change with which our figure would be the invoice's. */
@@ -37,7 +37,8 @@ export interface Variant {
 }
 
 export function amountsOf(bill: Bill): Amounts {
-  return Object.fromEntries(CHARGES.map((charge) => [charge, chargedFor([bill], charge)])) as Amounts;
+  const amounts = amountsByCharge([bill]);
+  return Object.fromEntries(CHARGES.map((charge) => [charge, amounts.get(charge) ?? ZERO])) as Amounts;
 }
 
 /** Nothing where the tariff cannot price the site that way. */

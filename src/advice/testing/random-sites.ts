@@ -30,6 +30,7 @@ function sites({ special }: Tariff, group: Group, topKW: number, from: string) {
     lossPercent: offered(special.transformerLosses, fc.constantFrom('3', '-2.5')),
     supplySecurityPercent: offered(special.supplySecurity, fc.constant('12.5')),
     freeze: offered(special.freeze, fc.record({ limitKWh: integer(100, 9000) })),
+    waivers: offered(special.overrunWaiver, fc.constant([{ of: 'overrun', from, to: formatDay(parseDay(from) + 5) }])),
     use: offered(special.storage && group.criteria.audience === 'business', fc.constant('storage')),
   });
 }
