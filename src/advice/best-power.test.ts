@@ -97,6 +97,6 @@ describe('bestPowers', () => {
         expectBruteForce(prepared, comparison, group);
       }
     });
-    await fc.assert(holds, { seed: 5, numRuns: Number(process.env.RUNS ?? 60) });
+    await fc.assert(holds, { seed: 5, numRuns: 60 });
   });
 });
