@@ -38,7 +38,8 @@ export const groupText = defineText({
     em: 'dla stacji ładowania, stawki zależne od wykorzystania mocy',
     firstBlock: (kWh: string) => `tańsze pierwsze ${kWh} kWh w miesiącu`,
     baseline: 'tania noc dla przyrostu zużycia',
-    onlyFor: (whom: string) => `Tylko: ${whom}.`,
+    onlyFor: (whom: string) => `Przeznaczenie: ${whom}.`,
+    onlyAt: (voltage: string) => `Tylko na ${voltage}.`,
     power: (range: string) => `Tylko dla mocy umownej ${range}.`,
     fuse: (amperes: string) => `Tylko z zabezpieczeniem do ${amperes} A.`,
     requires: (what: string) => `Warunek: ${what}.`,
@@ -76,6 +77,7 @@ export const groupText = defineText({
     firstBlock: (kWh) => `a cheaper first ${kWh} kWh a month`,
     baseline: 'a cheap night for added use',
     onlyFor: (whom) => `Only for ${whom}.`,
+    onlyAt: (voltage) => `Only at ${voltage}.`,
     power: (range) => `Only for a contracted power ${range}.`,
     fuse: (amperes) => `Only with a fuse of up to ${amperes} A.`,
     requires: (what) => `It requires ${what}.`,
@@ -139,7 +141,7 @@ export function exclusionSentence({ group: { criteria }, reason }: Excluded, lan
     case 'audience':
       return text.onlyFor(text.audiences[criteria.audience]);
     case 'voltage':
-      return text.onlyFor(text.voltages[criteria.voltage ?? 'nN']);
+      return text.onlyAt(text.voltages[criteria.voltage ?? 'nN']);
     case 'power':
       return text.power(rangeWords(criteria.kW ?? {}, 'kW', language));
     case 'fuse':

@@ -9,7 +9,7 @@ export const verdictText = defineText({
     periods: { year: 'rocznie', month: 'miesięcznie', other: 'w tym okresie' },
     switch: (best: string, saving: string) => `${best} oszczędza ${saving}`,
     against: (own: string, ownNet: string, best: string, bestNet: string) =>
-      `${bestNet} netto w grupie ${best} zamiast ${ownNet} w ${own}.`,
+      `${bestNet} netto w grupie ${best} zamiast ${ownNet} w\u00a0${own}.`,
     stay: (own: string, saving: string) => `Twoja grupa ${own} jest najtańsza: oszczędza ${saving}`,
     next: (ownNet: string, next: string, nextNet: string) =>
       `${ownNet} netto wobec ${nextNet} w następnej grupie, ${next}.`,

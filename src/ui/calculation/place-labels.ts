@@ -30,5 +30,5 @@ export function labelOf(place: string, form: FormValues, language: Language): st
   };
   const row = index !== undefined && form.mode === 'invoices' && text.invoice(Number(index) + 1);
   const label = labels[name || place.split(/[.[]/).slice(0, 2).join('.')];
-  return [row, label, zone && zoneName(zone, language)].filter(Boolean).join(', ');
+  return [label, zone && zoneName(zone, language), row].filter(Boolean).join(', ');
 }

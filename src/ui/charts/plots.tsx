@@ -14,7 +14,8 @@ import {
   XAxis,
   YAxis,
 } from 'recharts';
-import type { Axis, Bars, Lines } from './chart-data';
+import type { Axis, Bars, Lines, Point } from './chart-data';
+import { roundTicks } from './round-ticks';
 
 // The figure around a plot gives the same figures as a table, so the plot itself takes no focus.
 const FRAME = { responsive: true, width: '100%', height: '100%', accessibilityLayer: false } as const;
@@ -29,14 +30,16 @@ const TOOLTIP = {
 } as const;
 const CHARACTER_PX = 7.2;
 
-function numberAxis({ format, domain, ticks }: Axis): object {
+function numberAxis({ format, domain, ticks }: Axis, values: readonly number[]): object {
+  const round = roundTicks(domain ?? values);
+  const marks = domain ? round.filter((tick) => tick >= domain[0] && tick <= domain[1]) : round;
   return {
     ...TICKS,
     type: 'number',
-    niceTicks: 'snap125',
     tickFormatter: (value: number) => format(value),
-    domain,
-    ticks,
+    domain: domain ?? [round[0], round.at(-1)],
+    // A range far from zero has too few round marks of ours.
+    ticks: ticks ?? (marks.length > 2 || !domain ? marks : undefined),
   };
 }
 
@@ -47,6 +50,7 @@ function underAxis({ label }: Axis): object {
 function BarPlot({ series, rows, stacked, horizontal, value, exact }: Bars): ReactNode {
   const categories = { ...TICKS, type: 'category', dataKey: 'label' } as const;
   const totalPx = CHARACTER_PX * Math.max(0, ...rows.map(({ total = '' }) => total.length)) + 8;
+  const lengths = rows.flatMap(({ values }) => (stacked ? values.reduce((total, part) => total + part, 0) : values));
   const data = rows.map(({ label, values, total }) => ({ ...values, label, total, end: 0 }));
   return (
     <BarChart
@@ -57,11 +61,15 @@ function BarPlot({ series, rows, stacked, horizontal, value, exact }: Bars): Rea
       barGap={1}
     >
       <CartesianGrid stroke="var(--line)" horizontal={!horizontal} vertical={!!horizontal} />
-      {horizontal ? <XAxis {...numberAxis(value)} {...underAxis(value)} /> : <XAxis {...categories} minTickGap={8} />}
+      {horizontal ? (
+        <XAxis {...numberAxis(value, lengths)} {...underAxis(value)} />
+      ) : (
+        <XAxis {...categories} minTickGap={8} />
+      )}
       {horizontal ? (
         <YAxis {...categories} tick={LABEL} width="auto" interval={0} />
       ) : (
-        <YAxis {...numberAxis(value)} axisLine={false} width="auto" />
+        <YAxis {...numberAxis(value, lengths)} axisLine={false} width="auto" />
       )}
       <Tooltip {...TOOLTIP} cursor={{ fill: 'var(--surface-soft)' }} formatter={(amount) => exact(Number(amount))} />
       {series.map(({ label, colour }, index) => (
@@ -94,11 +102,27 @@ function BarPlot({ series, rows, stacked, horizontal, value, exact }: Bars): Rea
 }
 
 function LinePlot({ series, x, y, dots = [], rules = [], bands = [] }: Lines): ReactNode {
+  const marked: Partial<Point>[] = [...series.flatMap(({ points }) => points), ...dots, ...rules];
   return (
     <LineChart {...FRAME} margin={{ top: 22, right: 18 }}>
       <CartesianGrid stroke="var(--line)" vertical={false} />
-      <XAxis {...numberAxis(x)} {...underAxis(x)} dataKey="x" allowDuplicatedCategory={false} />
-      <YAxis {...numberAxis(y)} axisLine={false} width="auto" />
+      <XAxis
+        {...numberAxis(
+          x,
+          marked.flatMap((at) => at.x ?? []),
+        )}
+        {...underAxis(x)}
+        dataKey="x"
+        allowDuplicatedCategory={false}
+      />
+      <YAxis
+        {...numberAxis(
+          y,
+          marked.flatMap((at) => at.y ?? []),
+        )}
+        axisLine={false}
+        width="auto"
+      />
       <Tooltip
         {...TOOLTIP}
         formatter={(amount) => y.format(Number(amount))}

@@ -20,7 +20,7 @@ export function Consumption(): ReactNode {
   const readings = useCalculationState().calculation?.prepared.scenario.readings ?? [];
   const { mode } = situation.form;
   return (
-    <>
+    <div className="stack consumption">
       <SegmentedField
         name="mode"
         label={text.consumption}
@@ -31,6 +31,6 @@ export function Consumption(): ReactNode {
       <Guard key={mode}>
         {mode === 'invoices' ? <InvoiceTable /> : mode === 'meter' ? <MeterSource /> : <PeriodFigures period={mode} />}
       </Guard>
-    </>
+    </div>
   );
 }

@@ -22,7 +22,7 @@ export function notesOf(
       ? [text.ofTariff(clauseName(source.clause, language)), source.page && text.page(source.page)]
           .filter(Boolean)
           .join(', ')
-      : `${text.nationalRate} (${source.national === OWN_SOURCE ? text.ownRate : sourceRemark(source.national)[language]})`;
+      : text.nationalRate(source.national === OWN_SOURCE ? text.ownRate : sourceRemark(source.national)[language]);
   return [[text.rate, words], ...notes];
 }
 

@@ -32,7 +32,7 @@ function linesOf(curve: UtilisationCurve, formats: Formats): Lines {
         x: at.utilisation.toNumber(),
         y: at.ordinary.toNumber(),
         label: text.crossing,
-        side: 'right' as const,
+        side: 'left' as const,
       })),
       ...KINDS.map((kind) => ({
         x: site.utilisation.toNumber(),
