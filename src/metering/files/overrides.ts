@@ -26,7 +26,8 @@ export const CHOICES = {
   /** The year from which a spreadsheet counts serial dates. */
   dateSystem: [1900, 1904],
   decimalMark: ['comma', 'point'],
-  separator: ['tab', 'semicolon', 'comma', 'bar', 'space'],
+  /** In the order in which they are tried: those that also stand inside a cell come last. */
+  separator: ['tab', 'semicolon', 'bar', 'comma', 'space'],
   /** `register` is the meter's running total. */
   figures: ['interval', 'register'],
   /** `opposite` reads negative import as export, and negative inductive energy as capacitive. */

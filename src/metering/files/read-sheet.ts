@@ -13,7 +13,7 @@ import { Scan } from './rows/scan';
 import type { Track } from './rows/track';
 import { labelsOf, type Stepped } from './timeline/labels';
 import { readOnLocalClock } from './timeline/local-clock';
-import { closeDays, putOldestFirst } from './timeline/order';
+import { closeDays, oldestFirst } from './timeline/order';
 import { isBalanced } from './timeline/pieces';
 import type { TimedTrack } from './timeline/place';
 import { looksLikeRegister } from './timeline/registers';
@@ -46,7 +46,7 @@ function scanned(
   const scanWith = (mark: DecimalMark | undefined): Scan => new Scan(plan, overrides, order, mark).run(onProgress);
   const scan = scanWith(overrides.decimalMark);
   if (overrides.decimalMark) return { scan, decimalMark: overrides.decimalMark };
-  const inWatts = [...scan.router.tracks.values()].some(({ unit }) => unit.startsWith('W'));
+  const inWatts = [...scan.router.tracks.values()].some(({ identity }) => identity.unit.startsWith('W'));
   const { mark, misread } = judgeDecimalMark(scan.numbers, inWatts, plan.sheet.separator);
   return { scan: misread ? scanWith(mark) : scan, decimalMark: mark };
 }
@@ -91,14 +91,14 @@ export function readSheet(plan: Plan, overrides: MeterOverrides, onProgress: (sh
   if (plan.sources.length === 0) fail('no-values');
   const dateOrder = overrides.dateOrder ?? openDateOrder(plan);
   const { scan, decimalMark } = scanned(plan, overrides, dateOrder ?? 'dmy', onProgress);
-  const tracks = wantedTracks([...scan.router.tracks.values()]);
-  if (tracks.length === 0) fail('no-values');
-
-  for (const track of tracks) {
-    const isOrdered = putOldestFirst(track);
+  const tracks = wantedTracks([...scan.router.tracks.values()].map((track) => track.finished())).map((asFiled) => {
+    const { track, isOrdered } = oldestFirst(asFiled);
     if (isOrdered && scan.forms.clock > 0)
       closeDays(track, plan.layout.sameDateMidnight === true && overrides.labels !== 'start');
-  }
+    return track;
+  });
+  if (tracks.length === 0) fail('no-values');
+
   const stepped = steppedTracks(tracks, scan, overrides.stepMinutes);
   for (const track of stepped) askAboutFigures(track, overrides);
 

@@ -5,8 +5,8 @@ import { dayWritten, writtenDate, type DateOrder, type WrittenDate } from './dat
 import { standsAt } from './spelling-cache';
 import { dateFirst } from './stamps';
 
-/** Far more than it takes to meet a day past the twelfth. */
-const MAX_DATES = 400;
+/** More than it takes to meet a day past the twelfth. */
+const MAX_DATES = 40;
 
 interface OpenDate extends WrittenDate {
   row: number;

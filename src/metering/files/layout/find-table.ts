@@ -73,12 +73,16 @@ function headerOf(sample: readonly SampleRow[], dated: readonly DataRow[], dateC
   const figures = dated.filter((row) => holdsNumber(row, dateColumn));
   const limit = (figures[2] ?? figures.at(-1) ?? dated.at(-1))?.number ?? 0;
   const isDated = new Set(dated.map(({ number }) => number));
-  const named = sample.findLast(
-    (row) =>
-      row.number < limit &&
-      !isDated.has(row.number) &&
-      filledCells(row) > 1 &&
-      WORDS.time.test(fold(row.cells[dateColumn] ?? '')),
+  const timeName = ({ cells }: SampleRow): string => fold(cells[dateColumn] ?? '');
+  const headers = sample.filter(
+    (row) => row.number < limit && !isDated.has(row.number) && filledCells(row) > 1 && WORDS.time.test(timeName(row)),
+  );
+  // A header that is only repeated does not make a title of the data above it.
+  const named = headers.find(
+    (row, index) =>
+      index === headers.length - 1 ||
+      (timeName(row) === timeName(headers.at(-1) as SampleRow) &&
+        figures.some(({ number }) => number === row.number + 1)),
   );
   const first = dated.find(({ number }) => number > (named?.number ?? (figures[0]?.number ?? 0) - 1));
   const above = sample.filter(({ number }) => number < (first?.number ?? 0));

@@ -1,4 +1,3 @@
-import type { DecimalMark } from '../cells/numbers';
 import type { Labels } from '../overrides';
 import descriptions from './layouts.json';
 
@@ -15,7 +14,6 @@ export interface Layout {
   sameDateMidnight?: boolean;
   /** Import and export look alike, and come in files of different names. */
   directionInName?: boolean;
-  decimalMark?: DecimalMark;
 }
 
 export const LAYOUTS = descriptions as Layout[];

@@ -6,6 +6,10 @@ import type { Plan } from './plan';
 const PREVIEW_ROWS = 6;
 const HIDDEN = '•••';
 
+function withoutIdentifiers(text: string): string {
+  return text.replace(/(?<![\d.,])\d{9,}/g, HIDDEN);
+}
+
 export function previewOf({ sheet, table, roles }: Plan): TablePreview {
   const shown = (cell: string, column: number): string => {
     const role = roles[column];
@@ -16,7 +20,7 @@ export function previewOf({ sheet, table, roles }: Plan): TablePreview {
     sheet: sheet.name,
     separator: sheet.separator,
     headerRow: table.header?.number ?? 0,
-    columns: roles.map((role, column) => ({ header: table.names[column] ?? '', role })),
+    columns: roles.map((role, column) => ({ header: withoutIdentifiers(table.names[column] ?? ''), role })),
     rows: table.rows.slice(0, PREVIEW_ROWS).map(({ number, cells }) => ({ number, cells: cells.map(shown) })),
   };
 }
@@ -25,7 +29,7 @@ export function previewOf({ sheet, table, roles }: Plan): TablePreview {
 export function rawPreviewOf(sheet: Sheet, sample: readonly SampleRow[]): TablePreview {
   const rows = sample.slice(0, 2 * PREVIEW_ROWS).map(({ number, cells }) => ({
     number,
-    cells: cells.map((cell) => cell.replace(/(?<![\d.,])\d{9,}/g, HIDDEN)),
+    cells: cells.map((cell) => withoutIdentifiers(cell)),
   }));
   const width = Math.max(0, ...rows.map(({ cells }) => cells.length));
   const columns = Array.from({ length: width }, () => ({ header: '', role: 'ignore' as const }));

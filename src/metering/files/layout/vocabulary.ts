@@ -21,10 +21,10 @@ export const WORDS = {
 
 /** Money, other quantities, limits and row numbers. */
 const NOT_ENERGY =
-  /cena|koszt|kwota|oplat|stawka|saldo konta|price|cost|\bzl\b|pln|\beur|temp|napiec|volt|czestot|\b(tg|cos)|pozorn|apparent|kvah?\b|gwh?\b|m3|%|[[(][av][\])]|umown|contract|\bma(x|ks)|minim|mnozn|co2|strat|^l\.? ?p\b|^(id|nr|numer|no|index|rok|year|miesiac|month)\b|^unnamed|^#$/;
+  /cena|koszt|kwota|oplat|stawka|saldo konta|price|cost|\bzl\b|pln|\beur|temp|napiec|volt|czestot|\b(tg|cos)|pozorn|apparent|kvah?\b|gwh?\b|m3|%|[[(][av][\])]|umown|contract|\bma(x|ks)|minim|mnozn|tygod|week|co2|strat|^l\.? ?p\b|^(id|nr|numer|no|index|rok|year|miesiac|month)\b|^unnamed|^#$/;
 const GENERATION = /produk|product|generac|generat|\bpv\b|autokons/;
 
-const DRAWN = /pob.{1,2}r|import|(^|[^a-z])[aprq] ?\+|\+[aprq]\b|z sieci|from (the )?grid|zakup|\b1\.(8|29|5)\.\d/;
+const DRAWN = /pob.{0,2}r|import|(^|[^a-z])[aprq] ?\+|\+[aprq]\b|z sieci|from (the )?grid|zakup|\b1\.(8|29|5)\.\d/;
 const RETURNED =
   /odda|wprowadz|e(ks|x)port|(^|[^a-z])[aprq] ?-(?![a-z])|(^|\s)-[aprq]\b|do sieci|to (the )?grid|feed|return|\b2\.(8|29|5)\.\d/;
 const CONSUMED = /zuzyc|consum|usage|\bload\b|obciaz|odbior/;
@@ -65,6 +65,12 @@ export function meaningOf(name: string): Meaning | undefined {
   if (CONSUMED.test(name)) return { channel: 'import', rank: RANKS.implied };
   const isFigure = unitOf(name) || [FIGURE, WORDS.zone, WORDS.total].some((words) => words.test(name));
   return { rank: isFigure ? RANKS.figure : RANKS.unknown };
+}
+
+/** True of "Energia czynna [kWh]", which names no direction, but not of a name with a word that is not known. */
+export function namesOnlyAFigure(name: string): boolean {
+  const words = name.match(/\p{L}+/gu) ?? [];
+  return words.length > 0 && words.every((word) => FIGURE.test(word) || WORDS.zone.test(word) || unitOf(word));
 }
 
 export function unitOf(name: string): Unit | undefined {

@@ -2,14 +2,14 @@ import { fold } from '../cells/fold';
 import { spellingCache } from '../cells/spelling-cache';
 import { ask, fail } from '../faults';
 import type { Plan, Source } from '../layout/plan';
-import { isPower, meaningOf, RANKS, unitOf, WORDS } from '../layout/vocabulary';
+import { isPower, meaningOf, namesOnlyAFigure, RANKS, unitOf, WORDS } from '../layout/vocabulary';
 import { MAX_SERIES } from '../limits';
 import { KIND_ROLES, type Channel, type KindRole, type MeterOverrides, type Unit } from '../overrides';
 import { cellText, isBlank, type Row } from '../table/sheet';
-import { emptyTrack, type Track, type TrackIdentity } from './track';
+import { GrowingTrack, type TrackIdentity } from './track';
 
 /** For each of the plan's sources, the track that a row's figure belongs to; none if it is not wanted. */
-type Route = (Track | undefined)[];
+type Route = (GrowingTrack | undefined)[];
 
 function unitFor(name: string, written: Unit | undefined, channel: Channel): Pick<TrackIdentity, 'unit' | 'unitBasis'> {
   const saysEnergy = WORDS.energy.test(name);
@@ -23,7 +23,7 @@ function unitFor(name: string, written: Unit | undefined, channel: Channel): Pic
 
 /** Sends each row's figures to their tracks, by the row's kind, zone and supply point. */
 export class Router {
-  readonly tracks = new Map<string, Track>();
+  readonly tracks = new Map<string, GrowingTrack>();
   readonly kinds = new Map<string, KindRole>();
   /** Some figures were taken as import only because nothing said otherwise. */
   directionAssumed = false;
@@ -80,7 +80,7 @@ export class Router {
     const code = this.textOf(row, 'point');
     // A merged cell names the point in its first row only.
     if (code !== '' && !this.points.includes(code)) this.points.push(code);
-    const point = code === '' ? (this.route?.find(Boolean)?.point ?? 0) : this.points.indexOf(code);
+    const point = code === '' ? (this.route?.find(Boolean)?.identity.point ?? 0) : this.points.indexOf(code);
     const kind = this.textOf(row, 'kind');
     const zone = fold(this.textOf(row, 'zone'));
     return this.plan.sources.map((source) => {
@@ -117,7 +117,7 @@ export class Router {
       return undefined;
     }
     if (hasKinds && !given && kind === '') fail('no-kind', row.number);
-    if (hasKinds && meaning.rank === RANKS.unknown) {
+    if (hasKinds && !meaning.channel && !namesOnlyAFigure(folded)) {
       const answers = KIND_ROLES.map((role) => ({ value: role, overrides: { kinds: { [kind]: role } } }));
       ask({ code: 'kind', row: row.number, values: { value: kind.slice(0, 60) }, answers });
     }
@@ -128,10 +128,10 @@ export class Router {
     return { channel: channel ?? 'import', rank: meaning.rank };
   }
 
-  private trackOf(row: Row, identity: TrackIdentity): Track {
+  private trackOf(row: Row, identity: TrackIdentity): GrowingTrack {
     const { channel, rank, unit, point, part } = identity;
     const key = [channel, rank, unit, point, part].join('\n');
-    const track = this.tracks.get(key) ?? emptyTrack(identity);
+    const track = this.tracks.get(key) ?? new GrowingTrack(identity);
     if (this.tracks.set(key, track).size > MAX_SERIES) fail('too-many-values', row.number);
     return track;
   }

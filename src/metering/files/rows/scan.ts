@@ -15,7 +15,7 @@ import { cellText, isBlank, isBlankRow, type Row } from '../table/sheet';
 import { changeOn } from '../timeline/change-days';
 import { holdsFigure, isTotalRow, problemOfUnstamped, refuseSplitNumber } from './other-rows';
 import { Router } from './router';
-import type { Track } from './track';
+import type { GrowingTrack } from './track';
 
 const ROWS_PER_PROGRESS = 4096;
 
@@ -152,7 +152,7 @@ export class Scan {
       : value;
   }
 
-  private readFigure(row: Row, source: Source, track: Track, day: Day, time: TimeOfDay): void {
+  private readFigure(row: Row, source: Source, track: GrowingTrack, day: Day, time: TimeOfDay): void {
     let value = this.numberAt(row, source.column, source);
     if (time.minute > DAY_MINUTES && changeOn(day) !== 'autumn') {
       if (value)
@@ -166,20 +166,18 @@ export class Scan {
       at < row.count ? this.readStatus(row.text, row.starts[at] as number, row.ends[at] as number) : undefined;
     if (status === 'no-reading' && value === 0) value = NaN;
     if (status === 'two-hours' && changeOn(day) === 'autumn' && time.mark === UNMARKED) {
-      if (!isPower(track.unit)) value /= 2;
+      if (!isPower(track.identity.unit)) value /= 2;
       this.hourSplit = true;
       this.add(track, day, time, value, row);
     }
     this.add(track, day, time, value, row);
   }
 
-  private add(track: Track, day: Day, time: TimeOfDay, value: number, row: Row): void {
+  private add(track: GrowingTrack, day: Day, time: TimeOfDay, value: number, row: Row): void {
     if (++this.count > MAX_VALUES) fail('too-many-values', row.number);
-    this.forms[time.form]++;
-    track.days.push(day);
-    track.minutes.push(time.minute);
-    track.marks.push(time.mark);
-    track.values.push(value);
-    track.rows.push(row.number);
+    // Counted by name, which is several times quicker than by a computed key.
+    if (time.form === 'clock') this.forms.clock++;
+    else this.forms[time.form]++;
+    track.add(day, time, value, row.number);
   }
 }

@@ -1,4 +1,5 @@
 /** CSV and its kin. A general parser builds a string for every cell, which alone would take most of the time allowed. */
+import { once } from '../../../base/memo';
 import type { Choice } from '../overrides';
 import { emptyRow, MAX_COLUMNS, type Row, type Sheet } from './sheet';
 
@@ -80,8 +81,9 @@ function spacesToTabs(text: string): string {
 }
 
 export function delimitedSheet(text: string, separator: Choice<'separator'>): Sheet {
-  const [body, mark] = separator === 'space' ? [spacesToTabs(`${text}\n`), '\t'] : [text, SEPARATORS[separator]];
-  return { separator, eachRow: (visit) => eachDelimitedRow(body, mark.charCodeAt(0), visit) };
+  const body = once(() => (separator === 'space' ? spacesToTabs(`${text}\n`) : text));
+  const mark = SEPARATORS[separator === 'space' ? 'tab' : separator].charCodeAt(0);
+  return { separator, eachRow: (visit) => eachDelimitedRow(body(), mark, visit) };
 }
 
 /** Undoes what a spreadsheet saves when it has opened a CSV file into a single column. */

@@ -13,6 +13,9 @@ interface Workbook {
   dateSystem: Choice<'dateSystem'>;
 }
 
+/** `="…"` from a CSV file, which a spreadsheet may keep as it stands. */
+const TEXT_FORMULA = /^"?="+([^"]*)"+$/;
+
 const referenceOf = attributeReader('r');
 const typeOf = attributeReader('t');
 const styleOf = attributeReader('s');
@@ -58,7 +61,7 @@ function addCell(row: Row, column: number, cell: Tag, content: string, workbook:
   const text = date || (type === 's' ? (workbook.strings[Number(content || -1)] ?? '') : unescaped(content));
   row.starts.fill(row.text.length, row.count, column + 1);
   row.ends.fill(row.text.length, row.count, column);
-  row.text += text.replaceAll('\0', '').trim();
+  row.text += text.replaceAll('\0', '').trim().replace(TEXT_FORMULA, '$1');
   row.ends[column] = row.text.length;
   row.numeric[column] = Number(isNumber && !date);
   row.count = column + 1;

@@ -21,10 +21,14 @@ function edgeOf(
 ): { times: number[]; step: number; row?: number } {
   let best = { wall: Infinity, index: 0, owner: tracks[0] as Stepped };
   for (const owner of tracks) {
-    for (let index = 0; index < owner.track.days.length; index++) {
-      const wall = sign * wallMinutes(owner.track, index);
-      if (wall < best.wall) best = { wall, index, owner };
+    let [wall, index] = [Infinity, 0];
+    for (let at = 0; at < owner.track.days.length; at++) {
+      const candidate = sign * wallMinutes(owner.track, at);
+      if (candidate >= wall) continue;
+      wall = candidate;
+      index = at;
     }
+    if (wall < best.wall) best = { wall, index, owner };
   }
   const { track, step } = best.owner;
   const wall = sign * best.wall;

@@ -95,15 +95,13 @@ function isCountedThrough(
   mayBeCounted: boolean,
 ): boolean {
   const endOf = (index: number): number => (track.minutes[index] as number) + (labels === 'start' ? step : 0);
-  const lastEnd = (test: (index: number) => unknown): number =>
-    day.filter(test).reduce((last, index) => Math.max(last, endOf(index)), 0);
-  if (isAutumn) return lastEnd((index) => hasValue(track, index)) > DAY_MINUTES;
-  const third = day.find((index) => endOf(index) === THREE_O_CLOCK && hasValue(track, index));
-  const isShort = (test: (index: number) => unknown): boolean => lastEnd(test) === DAY_MINUTES - 60;
-  if (!mayBeCounted || third === undefined) return false;
-  return (
-    isShort((index) => hasValue(track, index)) || (!!track.values[third] && isShort((index) => track.values[index]))
-  );
+  const known = day.filter((index) => hasValue(track, index));
+  if (isAutumn) return known.some((index) => endOf(index) > DAY_MINUTES);
+  if (!mayBeCounted || !known.some((index) => endOf(index) === THREE_O_CLOCK)) return false;
+  // The unused last hour is left empty, or is the day's only zero.
+  const isLastHour = (index: number): boolean => endOf(index) > DAY_MINUTES - 60;
+  if (!known.some(isLastHour)) return known.some((index) => endOf(index) === DAY_MINUTES - 60);
+  return known.every((index) => isLastHour(index) === (track.values[index] === 0));
 }
 
 /** More stamps than this in one night are not a clock's, and pairing them off would be slow. */

@@ -1,21 +1,21 @@
 import { DAY_MINUTES } from '../cells/times';
-import { TRACK_ARRAYS, type Track } from '../rows/track';
+import { reversedTrack, type Track } from '../rows/track';
 
 /** Minutes since 1970 on the clock that the stamp was written by. */
 export function wallMinutes({ days, minutes }: Track, index: number): number {
   return (days[index] as number) * DAY_MINUTES + (minutes[index] as number);
 }
 
-/** Turns a newest-first track round. Returns whether its rows are in any order at all. */
-export function putOldestFirst(track: Track): boolean {
+/** `isOrdered` is false where the rows are shuffled, so that a row's neighbours say nothing of it. */
+export function oldestFirst(track: Track): { track: Track; isOrdered: boolean } {
   let [rising, falling] = [0, 0];
   for (let index = 1; index < track.days.length; index++) {
     const step = wallMinutes(track, index) - wallMinutes(track, index - 1);
     if (step > 0) rising++;
     else if (step < 0) falling++;
   }
-  if (falling > rising) for (const name of TRACK_ARRAYS) track[name].reverse();
-  return Math.min(rising, falling) <= 1 + (rising + falling) / 5;
+  const isOrdered = Math.min(rising, falling) <= 1 + (rising + falling) / 5;
+  return { track: falling > rising ? reversedTrack(track) : track, isOrdered };
 }
 
 /**

@@ -17,7 +17,9 @@ function countDistances(track: Track): Map<number, number> {
     const distance = (walls[index] as number) - (walls[index - 1] as number);
     const from = index;
     while (index < walls.length && (walls[index] as number) - (walls[index - 1] as number) === distance) index++;
-    if (distance > 0) counts.set(distance, (counts.get(distance) ?? 0) + index - from);
+    // In UTC, two midnights a year are an hour nearer or further apart.
+    const nominal = Math.abs(distance - DAY_MINUTES) === 60 ? DAY_MINUTES : distance;
+    if (nominal > 0) counts.set(nominal, (counts.get(nominal) ?? 0) + index - from);
   }
   return counts;
 }
