@@ -33,6 +33,17 @@ describe('savingsOf', () => {
     ['a rise that needs no demand data', STATION, ['group-and-power: B21em 237', 'group: B22b'], undefined],
     ['a move across 40 kW', OVERSIZED, ['group-and-power: C11 30', 'power: 41', 'group: C22b'], undefined],
     ['three at once', WORKS, ['reactive: compensated', 'power: 300', 'group: B22b'], 'B22b 300 compensated'],
+    [
+      'no group for less power than the site draws',
+      {
+        tariff: 'zut-zagorz-2006',
+        group: 'C22',
+        site: { contractedKW: 70 },
+        readings: months('2006-11', 1, { kWh: 900, maxDemandKW: 78 }),
+      },
+      ['power: 78'],
+      undefined,
+    ],
     ['no cut without the demand', june('C11', { contractedKW: 40 }, { kWh: 900 }), [], undefined],
   ])('advises %s', async (_, scenario, expected, joint) => {
     const savings = savingsOf(...(await compared(scenario)));

@@ -4,7 +4,7 @@ import type { Changes, Outcome, Saving, SavingKind, Savings } from './advice-typ
 import type { Cheapest } from './best-power';
 import { chargedFor, REACTIVE_CHARGES } from './charged';
 import { TIE_ZL, verdictOf, type Comparison } from './compare';
-import { demandCaveats } from './demand';
+import { demandCaveats, mayCutPower } from './demand';
 import { advisedPowers, changeTo, isOpen, safeKW } from './power-options';
 import { withTerms } from './terms';
 import { outcomeOf, whatIf } from './what-if';
@@ -26,7 +26,10 @@ export function contractChanges(
   prepared: Prepared,
   comparison: Comparison,
 ): Partial<Record<'group' | 'power' | 'best', Outcome>> {
-  const powers = advisedPowers(prepared, comparison);
+  // A group for less power than the site really draws may be cheaper on paper, but its fuse would not hold.
+  const powers = advisedPowers(prepared, comparison).filter(
+    ({ group }) => isOpen(comparison, group) || !mayCutPower(prepared) || safeKW(prepared, group),
+  );
   const outcomeAt = (cheapest: Cheapest | undefined): Outcome | undefined =>
     cheapest?.net.lt(comparison.current.net)
       ? whatIf(prepared, comparison, changeTo(prepared, cheapest.group, cheapest.kW))
@@ -41,10 +44,8 @@ export function contractChanges(
 function withoutOverrun(prepared: Prepared, comparison: Comparison, { changes, priced }: Outcome): Outcome | undefined {
   if (!changes.contractedKW || chargedFor(priced.bills, 'overrun').isZero()) return undefined;
   const kW = safeKW(prepared, priced.group);
-  // Overruns at the top of a group's range can be avoided only by staying in today's.
-  const [group, safe] = kW ? [priced.group, kW] : [prepared.group, safeKW(prepared, prepared.group)];
-  if (!safe) return undefined;
-  return whatIf(prepared, comparison, { ...changeTo(prepared, group, safe), compensated: changes.compensated });
+  if (!kW) return undefined;
+  return whatIf(prepared, comparison, { ...changeTo(prepared, priced.group, kW), compensated: changes.compensated });
 }
 
 export function savingsOf(prepared: Prepared, comparison: Comparison): Savings {

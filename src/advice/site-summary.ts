@@ -28,6 +28,8 @@ export interface SiteSummary extends SitesTotal {
   bestKW?: string;
   /** The best power pays for some overruns on purpose. */
   plansOverruns: boolean;
+  /** The best group would take the site out of em, which needs a new contract. */
+  leavesEm: boolean;
   distributionOnly: boolean;
   caveats: DemandCaveat[];
   notices: NoticeCode[];
@@ -52,6 +54,7 @@ export function summariseSite(prepared: Prepared): SiteSummary {
     bestYearlyNet: yearlyNet.minus(saving).toFixed(2),
     saving: saving.toFixed(2),
     plansOverruns: !!best?.changes.contractedKW && chargedFor(best.priced.bills, 'overrun').gt(0),
+    leavesEm: !!best?.changes.group && current.group.emOf !== undefined,
     estimated: best?.estimated ?? current.estimated,
     scaled: year.scaled,
     distributionOnly,
