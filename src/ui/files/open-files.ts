@@ -13,11 +13,19 @@ async function isDocument(file: File): Promise<boolean> {
   return /\.json$/i.test(file.name) || /^[^\w]{0,3}\s*\{/.test(decodeText(start));
 }
 
+/** A scenario names its `tariff`, even one that misspells `group`. */
+function isTariff(input: unknown): boolean {
+  return typeof input === 'object' && !!input && !('tariff' in input) && ('about' in input || 'groups' in input);
+}
+
 async function openDocument(file: File): Promise<void> {
   refuseOversizedDocument(file.size);
   const input = readJson(new Uint8Array(await file.arrayBuffer()));
-  await openScenario(input);
-  navigate();
+  if (isTariff(input)) (await import('../tariffs/open-tariff')).openTariff(input);
+  else {
+    await openScenario(input);
+    navigate();
+  }
   confirmFile(file.name);
 }
 

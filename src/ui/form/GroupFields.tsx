@@ -22,7 +22,7 @@ function usesOf({ tariff, groups, use: chosen }: Situation): Use[] {
   return USES.filter((use) => use === chosen || (use === 'storage' ? tariff.special.storage : has(use)));
 }
 
-function headingOf({ criteria: { audience, voltage, kW } }: Group, language: Language): string {
+export function headingOf({ criteria: { audience, voltage, kW } }: Group, language: Language): string {
   const { audiences, voltages } = groupText[language];
   if (audience === 'household') return audiences.household;
   if (!voltage || audience === 'fire-service' || audience === 'unmetered') return formText[language].otherGroups;

@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import { ResultView } from '../result/ResultView';
 import type { shellText } from './shell.text';
 
@@ -28,7 +28,7 @@ export const SITE_VIEWS: readonly [View, ...View[]] = [
 export const PAGE_VIEWS: readonly View[] = [
   // sites
 
-  // tariffs
+  { name: 'tariffs', Component: lazy(async () => ({ default: (await import('../tariffs/TariffsView')).TariffsView })) },
 
   // fees
 ];

@@ -5,6 +5,7 @@ import type { AdviceEntries } from '../advice/advice-entries';
 import type { FormValues } from '../form/model/form-values';
 import type { InvoiceEntries } from '../invoice/invoice-entries';
 import type { OfferEntries } from '../offer/offer-entries';
+import type { NationalEntries } from '../tariffs/national/national-entries';
 
 export interface MeterData {
   /** As it is billed: with its gaps filled, if the user asked for that. */
@@ -21,6 +22,8 @@ export interface SavedSite {
   /** The site's own copy, whose id is `form.tariff`. */
   ownTariff?: Tariff;
   nationalRates?: NationalOverride[];
+  /** What was typed for `nationalRates`, good or bad, by year. */
+  nationalEntries?: Record<number, NationalEntries>;
   meter?: MeterData;
   /** What was typed in the views of the savings, the invoice check and the offer. */
   advice?: AdviceEntries;

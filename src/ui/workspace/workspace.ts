@@ -1,6 +1,7 @@
 import type { Tariff } from '../../tariff/schema';
 import type { FormValues } from '../form/model/form-values';
 import { today } from '../shell/today';
+import type { TariffWork } from '../tariffs/tariff-work';
 import { exampleSite } from './example';
 import { newSiteId, type SavedSite } from './saved-site';
 import { createStore } from './store';
@@ -12,6 +13,7 @@ export interface Workspace {
   ownTariffs: readonly Tariff[];
   /** Who signs the offers, whichever site they are for. */
   offerAuthor?: string;
+  tariffWork?: TariffWork;
 }
 
 export function freshWorkspace(): Workspace {
