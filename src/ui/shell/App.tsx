@@ -21,7 +21,7 @@ export function App(): ReactNode {
     document.documentElement.lang = language;
     document.title = view === SITE_VIEWS[0] ? text.product : `${text.views[view.name]} · ${text.product}`;
   }, [language, text, view]);
-  useEffect(() => window.scrollTo(0, 0), [page]);
+  useEffect(() => void window.scrollTo(0, 0), [page]);
 
   return (
     <>
