@@ -6,26 +6,28 @@ import { useSettled } from '../controls/use-settled';
 import { useFormats, useText } from '../shell/language';
 import { resultText } from './result.text';
 
-function useResultInSight(): boolean {
-  const [inSight, setInSight] = useState(false);
+function useInSight(selector: string, rootMargin: string): boolean {
+  const [inSight, setInSight] = useState(true);
   useEffect(() => {
     const observer = new IntersectionObserver((entries) => setInSight(!!entries.at(-1)?.isIntersecting), {
-      rootMargin: '0px 0px -120px',
+      rootMargin,
     });
-    const result = document.getElementById('result');
-    if (result) observer.observe(result);
+    const element = document.querySelector(selector);
+    if (element) observer.observe(element);
     return () => observer.disconnect();
-  }, []);
+  }, [selector, rootMargin]);
   return inSight;
 }
 
 /**
- * Tells a screen reader the changed total, and keeps it in sight where the result lies under the form. A total with
+ * Tells a screen reader the changed total, and keeps it in sight while the form is filled in far from it. A total with
  * no verdict is stale.
  */
 export function TotalInSight({ net, verdict }: { net?: string; verdict?: string }): ReactNode {
   const text = useText(resultText);
-  const inSight = useResultInSight();
+  const resultInSight = useInSight('#result', '0px 0px -120px');
+  // The total stands within 120 px of the result's first element.
+  const totalInSight = useInSight('#result > :first-child', '120px 0px -120px');
   const announced = useSettled(net && verdict ? text.announce(net, verdict) : '');
   const showResult = (): void => {
     const result = document.getElementById('result');
@@ -37,8 +39,8 @@ export function TotalInSight({ net, verdict }: { net?: string; verdict?: string 
       <p className="visually-hidden" role="status">
         {announced}
       </p>
-      {net && !inSight && (
-        <button type="button" className="total-bar no-print" onClick={showResult}>
+      {net && !totalInSight && (
+        <button type="button" className="total-bar no-print" data-beside-result={resultInSight} onClick={showResult}>
           <span>
             <strong>{net}</strong> {text.net}
             <small>{verdict ?? text.stale}</small>
