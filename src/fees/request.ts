@@ -88,6 +88,8 @@ const provenPeriod = z.pick(readingSchema, {
   baselineKWh: true,
 });
 
+export const PROVEN_FIGURES = z.keyof(z.omit(provenPeriod, { from: true, to: true })).options;
+
 const illegalUse = fields(
   { ...dated, fee: z.literal('illegal-use'), kind: z.enum(ILLEGAL_USES), area, group },
   {

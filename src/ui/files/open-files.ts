@@ -18,10 +18,15 @@ function isTariff(input: unknown): boolean {
   return typeof input === 'object' && !!input && !('tariff' in input) && ('about' in input || 'groups' in input);
 }
 
+function isFeeRequest(input: unknown): boolean {
+  return typeof input === 'object' && !!input && 'fee' in input;
+}
+
 async function openDocument(file: File): Promise<void> {
   refuseOversizedDocument(file.size);
   const input = readJson(new Uint8Array(await file.arrayBuffer()));
   if (isTariff(input)) (await import('../tariffs/open-tariff')).openTariff(input);
+  else if (isFeeRequest(input)) await (await import('../fees/open-request')).openFeeRequest(input);
   else {
     await openScenario(input);
     navigate();

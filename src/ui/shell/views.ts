@@ -30,5 +30,5 @@ export const PAGE_VIEWS: readonly View[] = [
 
   { name: 'tariffs', Component: lazy(async () => ({ default: (await import('../tariffs/TariffsView')).TariffsView })) },
 
-  // fees
+  { name: 'fees', Component: lazy(() => import('../fees/FeesView')) },
 ];

@@ -1,4 +1,5 @@
 import type { Tariff } from '../../tariff/schema';
+import type { FeeWork } from '../fees/model/entries';
 import type { FormValues } from '../form/model/form-values';
 import { today } from '../shell/today';
 import type { TariffWork } from '../tariffs/tariff-work';
@@ -11,6 +12,7 @@ export interface Workspace {
   sites: readonly SavedSite[];
   activeId: string;
   ownTariffs: readonly Tariff[];
+  fees?: FeeWork;
   /** Who signs the offers, whichever site they are for. */
   offerAuthor?: string;
   tariffWork?: TariffWork;
