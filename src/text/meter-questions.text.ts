@@ -11,7 +11,7 @@ const questions = defineText<Record<QuestionCode, (values: Values) => string>>({
       `Nagłówek mówi o energii, ale podaje jednostkę mocy (${value}). W jakiej jednostce są wartości?`,
     stepMinutes: () => 'Z tych wierszy nie wynika, jak długiego okresu dotyczy każda wartość. Co ile są odczyty?',
     labels: ({ value }) =>
-      `Dane nie obejmują pełnych dób, więc nie wiadomo, czy ${value} to początek, czy koniec okresu. Co oznacza godzina w pliku?`,
+      `Z danych nie wynika, czy ${value} to początek, czy koniec okresu. Co oznacza godzina w pliku?`,
     clock: () => 'Doba zmiany czasu ma tu 24 godziny. Według jakiego zegara zapisano dane?',
     dateOrder: ({ value }) => `Datę „${value}” można odczytać na różne sposoby. Jaka jest kolejność jej części?`,
     decimalMark: ({ value }) =>
@@ -29,7 +29,7 @@ const questions = defineText<Record<QuestionCode, (values: Values) => string>>({
       `The header speaks of energy, but gives a unit of power (${value}). Which unit are the figures in?`,
     stepMinutes: () => 'These rows do not show how long an interval each figure covers. What is the step?',
     labels: ({ value }) =>
-      `The data does not cover whole days, so ${value} could label an interval’s start or its end. Which is it?`,
+      `The stamp ${value} is ambiguous here: it could label an interval’s start or its end. Which is it?`,
     clock: () => 'A day on which the clocks change has 24 hours here. Which clock do the stamps keep?',
     dateOrder: ({ value }) => `The date “${value}” is ambiguous. In which order are its day, month and year?`,
     decimalMark: ({ value }) =>

@@ -14,6 +14,7 @@ describe('a header', () => {
     ['energy_mwh', 4000],
     ['importKWh', 4],
     ['Pobór [kW/h]', 4],
+    ['Pobór K Wh', 4],
     ['P (W)', 0.001],
     ['Moc w kW', 1],
     ['Moc czynna', 1],
@@ -50,9 +51,12 @@ describe('a header', () => {
     expect(outline(readLines([...head, ...table('', '4;8', '4;8')]))).toMatchObject({ import: [1, 1], export: [2, 2] });
   });
 
-  test('takes no unit from a contracted power above it', () => {
-    expect(outline(readLines(['Moc umowna [kW];120 kW', ...table('Czas;Wartość', 4, 4)])).import).toEqual([4, 4]);
-  });
+  test.each(['Moc umowna [kW];120 kW', 'Plik;export.csv', 'Data eksportu;2025-02-01'])(
+    'takes nothing from “%s” above it',
+    (title) => {
+      expect(outline(readLines([title, ...table('Czas;Wartość', 4, 4)])).import).toEqual([4, 4]);
+    },
+  );
 
   test('may be missing, as in pasted cells', () => {
     const reading = readLines(stampedLines('15.01.2025', ['0,5', '1'], { separator: '\t' }));
@@ -96,8 +100,8 @@ describe('a figure', () => {
       [1234.5, 1234],
     ],
     [
-      ['1,5E-03', ',5'],
-      [0.0015, 0.5],
+      ['1,5E-03', '2.8248E+01', '1.1E+00', ',5'],
+      [0.0015, 28.248, 1.1, 0.5],
     ],
     [
       ['4 kW', '2,5 kW'],

@@ -26,6 +26,11 @@ const CASES: [string, string[], Record<string, object>][] = [
     ['Czas;kWh', ...stampedLines('2025-01-15', [1, 2], { first: 600 })],
     { start: { start: '2025-01-15T09:00' }, end: { start: '2025-01-15T08:00' } },
   ],
+  [
+    'labels',
+    ['Data;Wartość;Rodzaj', '2025-01-15 00:00;1;pobór', '2025-01-16 00:00;2;pobór'],
+    { start: { start: '2025-01-14T23:00' }, end: { start: '2025-01-13T23:00' } },
+  ],
   ['stepMinutes', table('Czas;kW', 4), { 15: { import: [1] }, 60: { import: [4] }, 1440: { import: [96] } }],
   ['unit', table('Czas;Energia [kW]', 4, 4), { kWh: { import: [4, 4] }, kW: { import: [1, 1] } }],
   ['column', table('Czas;Hala [kWh];Biuro [kWh]', '1;2', '1;2'), { 2: { import: [1, 1] }, 3: { import: [2, 2] } }],

@@ -6,18 +6,18 @@ import { judgeDecimalMark } from './cells/decimal-mark';
 import type { DecimalMark } from './cells/numbers';
 import { dateFirst } from './cells/stamps';
 import { ask, askChoice, fail } from './faults';
-import type { Plan } from './layout/plan';
+import { mayCountHours, type Plan } from './layout/plan';
 import { RANKS } from './layout/vocabulary';
 import type { Labels, MeterOverrides, Unit } from './overrides';
 import { Scan } from './rows/scan';
 import type { Track } from './rows/track';
-import { labelsOf, type Stepped } from './timeline/labels';
+import { labelsFor, type Stepped } from './timeline/labels';
 import { readOnLocalClock } from './timeline/local-clock';
 import { closeDays, oldestFirst } from './timeline/order';
 import { isBalanced } from './timeline/pieces';
 import type { TimedTrack } from './timeline/place';
 import { looksLikeRegister } from './timeline/registers';
-import { splitByStep, stepOf } from './timeline/step';
+import { refuseBillingPeriod, splitByStep, stepOf } from './timeline/step';
 
 export interface SheetReading {
   plan: Plan;
@@ -89,6 +89,7 @@ function askAboutFigures({ track, step }: Stepped, overrides: MeterOverrides): v
 export function readSheet(plan: Plan, overrides: MeterOverrides, onProgress: (share: number) => void): SheetReading {
   if (plan.question) ask(plan.question);
   if (plan.sources.length === 0) fail('no-values');
+  refuseBillingPeriod(plan);
   const dateOrder = overrides.dateOrder ?? openDateOrder(plan);
   const { scan, decimalMark } = scanned(plan, overrides, dateOrder ?? 'dmy', onProgress);
   const tracks = wantedTracks([...scan.router.tracks.values()].map((track) => track.finished())).map((asFiled) => {
@@ -102,15 +103,7 @@ export function readSheet(plan: Plan, overrides: MeterOverrides, onProgress: (sh
   const stepped = steppedTracks(tracks, scan, overrides.stepMinutes);
   for (const track of stepped) askAboutFigures(track, overrides);
 
-  const isRegister = overrides.figures === 'register';
-  const timed = stepped.filter(({ step }) => step !== DAILY_STEP);
-  const inUtc = overrides.clock ? overrides.clock === 'utc' : plan.inUtc;
-  const dailyLabels =
-    overrides.labels ?? ((isRegister || plan.labels === 'end') && scan.forms.absent === 0 ? 'end' : 'start');
-  const labels =
-    timed.length === 0 ? dailyLabels : (overrides.labels ?? (isRegister ? 'end' : labelsOf(timed, scan, plan, inUtc)));
-  const mayBeCounted =
-    plan.sources[0]?.slots !== undefined || (plan.time !== undefined && plan.time.counting !== 'fraction');
+  const [dailyLabels, labels] = labelsFor(stepped, scan, plan, overrides);
   const timedTracks = stepped.flatMap(({ track: whole, step: finest }): TimedTrack[] => {
     if (finest === DAILY_STEP) return [{ track: whole, step: finest, labels: dailyLabels }];
     const parts: [Track, StepMinutes][] = overrides.stepMinutes
@@ -120,7 +113,7 @@ export function readSheet(plan: Plan, overrides: MeterOverrides, onProgress: (sh
       track,
       step,
       labels,
-      local: readOnLocalClock(track, step, labels, mayBeCounted),
+      local: readOnLocalClock(track, step, labels, mayCountHours(plan)),
     }));
   });
   return { plan, scan, tracks: timedTracks, labels, dateOrder, decimalMark };

@@ -87,6 +87,15 @@ describe('the autumn hour', () => {
     );
   });
 
+  test.each(['02:15,02:30,02:45,03:00', 'Dodatkowa 1,Dodatkowa 2,Dodatkowa 3,Dodatkowa 4'])(
+    'in the extra columns %s',
+    (extra) => {
+      const header = ['Data', ...count(96).map((quarter) => timeText(15 * quarter)), ...extra.split(','), 'Suma'];
+      const { import: values } = outline(readLines([header.join(';'), `2025-10-26;${count(100).join(';')};5050`]));
+      expect(values).toEqual(count(96).toSpliced(12, 0, 97, 98, 99, 100));
+    },
+  );
+
   test('is not doubled when the day is in the file twice', () => {
     const lines = labelled('2025-10-26', `01:00,02:00,03:00,${hours(3, 24)}`);
     expect(outline(readLines(['Data;kWh', ...lines, ...lines]))).toMatchObject(day);
@@ -172,6 +181,7 @@ describe('the step', () => {
   });
 
   test('of a month is refused', () => {
+    expect(faultOf(readLines(['Od;Do;kWh', '2025-01-01;2025-01-31;300']))).toMatchObject({ code: 'unsupported-step' });
     expect(faultOf(readLines(['Data;kWh', '2025-01-01;300', '2025-02-01;280', '2025-03-01;310']))).toMatchObject({
       code: 'unsupported-step',
     });

@@ -17,7 +17,7 @@ export function isChannel(role: ColumnRole | undefined): role is Channel {
 
 /** A supply point's or a payer's number, also as a spreadsheet has rounded it. */
 export function isIdentifier(cell: string): boolean {
-  return /(^|[^\d.,])\d{10}|^\d[.,]\d+e\+\d\d$/i.test(cell);
+  return /(^|[^\d.,])\d{10}|^\d[.,]\d+e\+[1-9]\d$/i.test(cell);
 }
 
 function isText(cell: string): boolean {
@@ -43,16 +43,14 @@ function labelRoleOf(name: string, cells: readonly string[], isWide: boolean): C
 function candidateOf(table: Table, column: number): Candidate | undefined {
   const name = fold(table.names[column] ?? '');
   const own = meaningOf(name);
+  if (!own) return undefined;
   const group = fold(table.groups[column] ?? '');
-  const meaning =
-    (own && own.rank < RANKS.named) || /biern|reactive|bilans/.test(group)
-      ? own && (meaningOf(`${group} ${name}`) ?? own)
-      : own;
+  const isNarrowed = own.rank < RANKS.named || /biern|reactive|bilans/.test(group);
+  const meaning = (isNarrowed ? meaningOf(`${group} ${name}`) : undefined) ?? own;
   const isEmpty = !columnCells(table, column).some((cell) => Number.isFinite(sampleNumber(cell)));
-  const isTime = WORDS.time.test(name) && meaning?.rank === RANKS.unknown;
-  return meaning && !isTime && !(isEmpty && (name === '' || meaning.rank === RANKS.unknown))
-    ? { ...meaning, column, name }
-    : undefined;
+  const isUnknown = meaning.rank === RANKS.unknown;
+  const isOther = isUnknown ? isEmpty || WORDS.time.test(name) : isEmpty && name === '';
+  return isOther ? undefined : { ...meaning, column, name };
 }
 
 function preferring(candidates: Candidate[], test: (candidate: Candidate) => boolean): Candidate[] {
@@ -68,7 +66,8 @@ function isSumOf(table: Table, total: Candidate, parts: readonly Candidate[]): b
 
 /** Of the columns that could hold one channel: the one that does, or its zones. Nothing if that cannot be told. */
 function chosen(table: Table, all: Candidate[]): Candidate[] | undefined {
-  let left = preferring(all, ({ name }) => !WORDS.register.test(name));
+  let left = preferring(all, ({ rank }) => rank > RANKS.unknown);
+  left = preferring(left, ({ name }) => !WORDS.register.test(name));
   const topRank = Math.max(...left.map(({ rank }) => rank));
   left = left.filter(({ rank }) => rank === topRank);
   left = preferring(left, ({ name }) => !isPower(unitOf(name) ?? (WORDS.power.test(name) ? 'kW' : 'kWh')));
@@ -126,8 +125,12 @@ export function rolesOf(
     if (given.has(role) || (isMain && given.has('value'))) continue;
     const isUnnamed = isMain && candidates.every(({ channel }) => !channel);
     if (isUnnamed && !hasKinds && (hasNamed('balanced-import') || hasNamed('balance'))) continue;
-    const isStray =
-      candidates.every(({ rank }) => rank === RANKS.unknown) && (byRole.size > 1 || [...given].some(isChannel));
+    // A column of unknown name is the import only where no other has anything to do with energy.
+    const hasRivals =
+      byRole.size > 1 ||
+      [...given].some(isChannel) ||
+      table.names.some((name, column) => column !== table.dateColumn && unitOf(fold(name)));
+    const isStray = hasRivals && candidates.every(({ rank }) => rank === RANKS.unknown);
     if (isStray && candidates.every(({ name }) => name === '')) continue;
     const columns = isStray ? undefined : chosen(table, candidates);
     if (!columns) question ??= columnQuestion(table, role, candidates);

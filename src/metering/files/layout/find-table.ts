@@ -98,44 +98,47 @@ function spread(cells: readonly string[], column: number): string {
   return cells.slice(0, column + 1).findLast((cell) => cell !== '') ?? '';
 }
 
+/** Group names stand right above the header, and leave the date's column empty or name it in a word. */
+function groupsOf(above: SampleRow | undefined, dateColumn: number, width: number): string[] {
+  const cells = above && !holdsNumber(above, -1) ? above.cells : [];
+  const overDate = fold(cells[dateColumn] ?? '');
+  const isGroups =
+    (overDate === '' || (WORDS.time.test(overDate) && !overDate.includes(' '))) &&
+    !cells.some((cell) => /^\d/.test(cell));
+  return Array.from({ length: width }, (_, column) => (isGroups ? spread(cells, column) : ''));
+}
+
+/** A row of words right below the header, such as the units, belongs to it. */
+function namesOf(header: SampleRow | undefined, lower: SampleRow | undefined, width: number): string[] {
+  const cells = header?.cells ?? [];
+  return Array.from({ length: width }, (_, column) => {
+    const below = lower?.cells[column];
+    return (below ? `${spread(cells, column)} ${below}` : (cells[column] ?? '')).trim();
+  });
+}
+
 export function findTable(sample: readonly SampleRow[], overrides: MeterOverrides): Table | undefined {
   const { column: dateColumn, rows: dated } = datedRows(sample, overrides);
   const { headerRow } = overrides;
-  const header =
-    headerRow === undefined ? headerOf(sample, dated, dateColumn) : sample.find(({ number }) => number === headerRow);
+  const numbered = (wanted: number): SampleRow | undefined => sample.find(({ number }) => number === wanted);
+  const header = headerRow === undefined ? headerOf(sample, dated, dateColumn) : numbered(headerRow);
   const headerAt = header?.number ?? headerRow ?? 0;
   const rows = dated.filter(({ number }) => number > headerAt);
   const [first] = rows;
   if (!first) return undefined;
 
-  const isWords = (row: SampleRow): boolean =>
-    !holdsNumber(row, dateColumn) && !/^\d/.test(row.cells[dateColumn] ?? '');
+  const startsLikeDate = ({ cells }: SampleRow): boolean => /^\d/.test(cells[dateColumn] ?? '');
   const between = sample.filter(({ number }) => number > headerAt && number < first.number);
-  const lower = header && between[0] && isWords(between[0]) ? between[0] : undefined;
-  const upper = sample.find((row) => header && row.number === headerAt - 1 && !holdsNumber(row, -1));
-  const width = Math.max(header?.cells.length ?? 0, ...rows.map(({ cells }) => cells.length));
-  const names = Array.from({ length: width }, (_, column) => {
-    const below = lower?.cells[column];
-    return (below ? `${spread(header?.cells ?? [], column)} ${below}` : (header?.cells[column] ?? '')).trim();
-  });
-  // A lone cell in the first column is a title, and one that starts with a digit is a detail of the export.
-  const groups = names.map((_, column) =>
-    spread(
-      (upper?.cells ?? []).map((cell, at) =>
-        (at === 0 && filledCells(upper as SampleRow) === 1) || /^\d/.test(cell) ? '' : cell,
-      ),
-      column,
-    ),
-  );
+  const lower = between.slice(0, header ? 1 : 0).find((row) => !holdsNumber(row, dateColumn) && !startsLikeDate(row));
   // Without a header, a spoilt first date must still be reported rather than taken for a title.
-  const firstRow = header
-    ? (lower ?? header).number + 1
-    : (between.find(({ cells }) => /^\d/.test(cells[dateColumn] ?? '') && cells.length > 1) ?? first).number;
+  const spoilt = between.find((row) => startsLikeDate(row) && row.cells.length > 1);
+  const firstRow = header ? (lower ?? header).number + 1 : (spoilt ?? first).number;
+  const width = Math.max(header?.cells.length ?? 0, ...rows.map(({ cells }) => cells.length));
   return {
     dateColumn,
     header,
-    names,
-    groups,
+    names: namesOf(header, lower, width),
+    groups: groupsOf(numbered(headerAt - 1), dateColumn, width),
     titles: sample
       .filter(({ number }) => number < (header?.number ?? firstRow))
       .map(({ cells }) => fold(cells.join(' '))),

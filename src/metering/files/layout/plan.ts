@@ -95,3 +95,8 @@ export function planOf(sheet: Sheet, table: Table, fileName: string, overrides: 
     titleUnit: agreed(titles.map(unitInTitle)),
   };
 }
+
+/** Hours that are numbers or columns may be counted through the day, and need not be a clock's. */
+export function mayCountHours({ sources, time }: Plan): boolean {
+  return sources[0]?.slots !== undefined || (time !== undefined && time.counting !== 'fraction');
+}

@@ -2,7 +2,7 @@
 import { changeOn } from '../timeline/change-days';
 import { fold } from '../cells/fold';
 import { NOT_A_NUMBER, sampleNumber } from '../cells/numbers';
-import { DAY_MINUTES, parseTimeCell, UNMARKED, type Counting, type TimeOfDay } from '../cells/times';
+import { DAY_MINUTES, MARKED_B, parseTimeCell, UNMARKED, type Counting, type TimeOfDay } from '../cells/times';
 import type { MeterOverrides } from '../overrides';
 import { columnCells, columnsWith, mostly, type Table } from './find-table';
 import { WORDS } from './vocabulary';
@@ -61,20 +61,29 @@ function counted(columns: readonly number[], stepMinutes: number, from = 1): Slo
   });
 }
 
+function byTime(one: Slot, other: Slot): number {
+  return one.time.minute - other.time.minute;
+}
+
 function namedSlots({ names }: Table, free: readonly number[]): Slot[] {
   const labels = names.map((name) => name.replace(/\s*[[(]?[km]?wh?[\])]?$/i, ''));
   const counting = countingOf(labels.filter((label) => /\d/.test(label)));
-  const slots: Slot[] = [];
-  for (const column of free) {
-    const written = parseTimeCell(labels[column] ?? '', counting);
-    if (!written) continue;
-    const time = written.minute === 0 && slots.length > 0 ? { ...written, minute: DAY_MINUTES } : written;
-    const isRepeat = slots.some((slot) => slot.time.minute === time.minute);
-    const isMarked = time.mark !== UNMARKED && time.minute >= 120 && time.minute <= 180;
-    const isPastMidnight = time.minute >= DAY_MINUTES + (slots[0]?.time.minute === 0 ? 0 : 1);
-    slots.push({ column, time, autumnOnly: isRepeat || isMarked || isPastMidnight });
-  }
-  return slots;
+  const written = free.flatMap((column) => {
+    const time = parseTimeCell(labels[column] ?? '', counting);
+    return time ? { column, time } : [];
+  });
+  // A midnight that follows the evening closes the day.
+  const closed = written.map(({ column, time }, index) => {
+    const closes = time.minute === 0 && (written[index - 1]?.time.minute ?? 0) >= DAY_MINUTES - 60;
+    return { column, time: closes ? { ...time, minute: DAY_MINUTES } : time };
+  });
+  const lastMinute = DAY_MINUTES - Number(closed.some(({ time }) => time.minute === 0));
+  return closed.map(({ column, time: { minute, mark }, time }, index) => {
+    const isRepeat = closed.findIndex((other) => other.time.minute === minute && other.time.mark === mark) < index;
+    const hasPlainTwin = closed.some((other) => other.time.minute === minute && other.time.mark === UNMARKED);
+    const isMarked = mark === MARKED_B || (mark !== UNMARKED && hasPlainTwin);
+    return { column, time, autumnOnly: isRepeat || isMarked || minute > lastMinute };
+  });
 }
 
 /** The slots in the order of their labels, or nothing if a row is not a whole day. */
@@ -101,26 +110,23 @@ export function slotsOf(table: Table, overrides: MeterOverrides): Slot[] | undef
     slots = counted(figures.slice(0, count), DAY_MINUTES / count);
   }
 
-  // The 25th hour may stand in columns that the header does not name.
-  const last = slots.at(-1) as Slot;
+  slots.sort(byTime);
+  if (slots.some(({ autumnOnly }) => autumnOnly)) return slots;
+
   const stepMinutes = slots.length < 90 ? 60 : 15;
-  if (!slots.some(({ autumnOnly }) => autumnOnly)) {
-    const spare = Array.from({ length: 60 / stepMinutes }, (_, index) => last.column + 1 + index);
-    if (
-      spare.every(
-        (column) =>
-          isSpare(column) &&
-          !WORDS.total.test(fold(names[column] ?? '')) &&
-          !WORDS.status.test(fold(names[column] ?? '')),
-      )
-    ) {
-      slots.push(
-        ...counted(spare, stepMinutes, last.time.minute / stepMinutes + 1).map((slot) => ({
-          ...slot,
-          autumnOnly: true,
-        })),
-      );
-    }
-  }
-  return slots.sort((one, other) => one.time.minute - other.time.minute);
+  const lastColumn = Math.max(...slots.map(({ column }) => column));
+  const following = [...free, ...[0, 1, 2, 3].map((offset) => names.length + offset)].filter(
+    (column) => column > lastColumn && isSpare(column),
+  );
+  const named = following.filter((column) => WORDS.extraHour.test(fold(names[column] ?? '')));
+  const unnamed = following.filter((column) => !/\p{L}{2}/u.test(names[column] ?? ''));
+  // Columns that are named for the change hold the repeated hour; unnamed ones carry on the count of the day's hours.
+  const firstMinute =
+    named.length > 0 ? 120 + (slots[0] as Slot).time.minute : (slots.at(-1) as Slot).time.minute + stepMinutes;
+  const extra = counted(
+    (named.length > 0 ? named : unnamed).slice(0, 60 / stepMinutes),
+    stepMinutes,
+    firstMinute / stepMinutes,
+  );
+  return [...slots, ...extra.map((slot) => ({ ...slot, autumnOnly: true }))].sort(byTime);
 }

@@ -9,6 +9,7 @@ export const WORDS = {
   total: /\b(suma|sum|razem|lacznie|ogolem|total|subtotal|podsumowanie)\b/,
   statistic: /\b(sredni\w*|average|mean|avg|ma(x|ks)\w*|min(imum|imaln\w*)?)\b/,
   status: /status|komplet|complete|jakosc|quality|flag/,
+  extraHour: /dodatk|zmian|extra|\bdst\b/,
   noReading: /brak|missing|no data/,
   kind: /^(rodzaj( energii)?|kierunek|direction)$/,
   zoneColumn: /^(strefa( czasowa| taryfowa)?|zone)$/,
@@ -21,7 +22,7 @@ export const WORDS = {
 
 /** Money, other quantities, limits and row numbers. */
 const NOT_ENERGY =
-  /cena|koszt|kwota|oplat|stawka|saldo konta|price|cost|\bzl\b|pln|\beur|temp|napiec|volt|czestot|\b(tg|cos)|pozorn|apparent|kvah?\b|gwh?\b|m3|%|[[(][av][\])]|umown|contract|\bma(x|ks)|minim|mnozn|tygod|week|co2|strat|^l\.? ?p\b|^(id|nr|numer|no|index|rok|year|miesiac|month)\b|^unnamed|^#$/;
+  /cena|koszt|kwota|oplat|stawka|saldo konta|price|cost|\bzl\b|pln|\beur|temp|napiec|volt|czestot|\b(tg|cos)|pozorn|apparent|kvah?\b|gwh?\b|m3|\bgj\b|%|[[(][av][\])]|umown|contract|\bma(x|ks)|minim|mnozn|tygod|week|co2|strat|^l\.? ?p\b|^(id|nr|numer|no|index|rok|year|miesiac|month)\b|^unnamed|^#$/;
 const GENERATION = /produk|product|generac|generat|\bpv\b|autokons/;
 
 const DRAWN = /pob.{0,2}r|import|(^|[^a-z])[aprq] ?\+|\+[aprq]\b|z sieci|from (the )?grid|zakup|\b1\.(8|29|5)\.\d/;
@@ -73,7 +74,9 @@ export function namesOnlyAFigure(name: string): boolean {
   return words.length > 0 && words.every((word) => FIGURE.test(word) || WORDS.zone.test(word) || unitOf(word));
 }
 
-export function unitOf(name: string): Unit | undefined {
+export function unitOf(spelled: string): Unit | undefined {
+  // Splitting a name into words may have split its unit too.
+  const name = spelled.replace(/(?<![a-z])[km] ?(w|v ?a ?r)( ?h)?(?![a-z])/, (unit) => unit.replaceAll(' ', ''));
   const [, prefix = '', perHour] = /(k|(?<![a-z])m)(?:w|var)([ /*·]?h)?(?![a-z])/.exec(name) ??
     /(?<![a-z])()(?:w(?=h)|var)(h)?(?![a-z])/.exec(name) ??
     // A lone "w" is also a Polish preposition.

@@ -1,9 +1,9 @@
 import { warsawOffsetMs } from '../../../calendar/warsaw-time';
-import type { StepMinutes } from '../../curve';
+import { DAILY_STEP, type StepMinutes } from '../../curve';
 import { clockText, DAY_MINUTES, UNMARKED } from '../cells/times';
 import { askChoice } from '../faults';
-import type { Plan } from '../layout/plan';
-import type { Labels } from '../overrides';
+import { mayCountHours, type Plan } from '../layout/plan';
+import type { Labels, MeterOverrides } from '../overrides';
 import type { Scan } from '../rows/scan';
 import type { Track } from '../rows/track';
 import { wallMinutes } from './order';
@@ -39,7 +39,7 @@ function edgeOf(
 }
 
 /** Whether the stamps of hours or quarter-hours are starts or ends. Exports hold whole days, so their edges tell. */
-export function labelsOf(tracks: readonly Stepped[], { forms }: Scan, plan: Plan, inUtc: boolean): Labels {
+function labelsOf(tracks: readonly Stepped[], { forms }: Scan, plan: Plan, inUtc: boolean): Labels {
   if (forms.range > forms.clock) return 'start';
   if (forms['last-minute'] > forms.clock) return 'end';
   if (plan.labels) return plan.labels;
@@ -50,8 +50,7 @@ export function labelsOf(tracks: readonly Stepped[], { forms }: Scan, plan: Plan
   const closesBeforeMidnight = last.times.includes(DAY_MINUTES - last.step);
   const has2400 = tracks.some(({ track }) => track.minutes.includes(DAY_MINUTES));
   // Hours that are counted from 0 reach 24 on the long day.
-  const isCounted = plan.time?.counting === 'hours' || plan.sources[0]?.slots !== undefined;
-  if (opensAtMidnight && (isCounted || (closesBeforeMidnight && !has2400))) return 'start';
+  if (opensAtMidnight && (mayCountHours(plan) || (closesBeforeMidnight && !has2400))) return 'start';
   if (has2400) return 'end';
   if (plan.layout.labels) return plan.layout.labels;
   if (opensAtMidnight) return 'start';
@@ -60,4 +59,33 @@ export function labelsOf(tracks: readonly Stepped[], { forms }: Scan, plan: Plan
   if (looksEnded !== closesBeforeMidnight) return looksEnded ? 'end' : 'start';
   const [minute = 0] = first.times.slice(-1);
   return askChoice('labels', { row: first.row, values: { value: clockText(minute) } });
+}
+
+/** A bare date is its own day. Only a day that is stamped `00:00` may be the one before. */
+function dailyLabelsOf([first]: readonly Stepped[], { forms }: Scan, plan: Plan, isRegister: boolean): Labels {
+  if (!first || forms.absent > 0 || first.track.minutes[0] !== 0) return 'start';
+  if (isRegister) return 'end';
+  if (plan.labels || plan.layout.labels !== 'end' || plan.layout.sameDateMidnight) return plan.labels ?? 'start';
+  return askChoice('labels', { row: first.track.rows[0], values: { value: clockText(0) } });
+}
+
+/** Those of a sheet's daily tracks, and those of its other tracks. */
+export function labelsFor(
+  tracks: readonly Stepped[],
+  scan: Scan,
+  plan: Plan,
+  overrides: MeterOverrides,
+): [Labels, Labels] {
+  if (overrides.labels) return [overrides.labels, overrides.labels];
+  const isRegister = overrides.figures === 'register';
+  const daily = dailyLabelsOf(
+    tracks.filter(({ step }) => step === DAILY_STEP),
+    scan,
+    plan,
+    isRegister,
+  );
+  const timed = tracks.filter(({ step }) => step !== DAILY_STEP);
+  if (timed.length === 0) return [daily, daily];
+  const inUtc = overrides.clock ? overrides.clock === 'utc' : plan.inUtc;
+  return [daily, isRegister ? 'end' : labelsOf(timed, scan, plan, inUtc)];
 }

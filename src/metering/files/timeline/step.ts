@@ -1,6 +1,10 @@
 import { DAILY_STEP, type StepMinutes } from '../../curve';
+import { fold } from '../cells/fold';
+import { lenientStampReader } from '../cells/stamps';
 import { DAY_MINUTES } from '../cells/times';
 import { fail } from '../faults';
+import type { Plan } from '../layout/plan';
+import { WORDS } from '../layout/vocabulary';
 import { CHOICES, type Labels } from '../overrides';
 import { filterTrack, type Track } from '../rows/track';
 import { wallMinutes } from './order';
@@ -38,6 +42,15 @@ export function stepOf(track: Track): StepMinutes | undefined {
   const isSparse = commonest > 60 && commonest < DAY_MINUTES;
   if (isSparse || (most === 1 && counts.size === 1 && commonest > 60)) return undefined;
   return fail('unsupported-step', undefined, { minutes: commonest });
+}
+
+/** A lone row that runs from one date to another is a billing period, though no second row shows its length. */
+export function refuseBillingPeriod({ table: { rows, names } }: Plan): void {
+  const [row] = rows;
+  const end = names.findIndex((name) => WORDS.end.test(fold(name)));
+  const days =
+    rows.length === 1 && row ? (lenientStampReader(1900)(row.cells[end] ?? '')?.day ?? 0) - row.stamp.day : 0;
+  if (days > 1) fail('unsupported-step', row?.number, { minutes: (days + 1) * DAY_MINUTES });
 }
 
 /** A meter may go over from hours to quarter-hours within one file. Its hourly days become a track of their own. */
