@@ -31,6 +31,8 @@ export interface SiteSummary extends SitesTotal {
   /** The best group would take the site out of em, which needs a new contract. */
   leavesEm: boolean;
   distributionOnly: boolean;
+  /** The amounts include the price of energy. */
+  withEnergy: boolean;
   caveats: DemandCaveat[];
   notices: NoticeCode[];
 }
@@ -58,6 +60,7 @@ export function summariseSite(prepared: Prepared): SiteSummary {
     estimated: best?.estimated ?? current.estimated,
     scaled: year.scaled,
     distributionOnly,
+    withEnergy: chargedFor(current.bills, 'energy').gt(0),
     caveats: demandCaveats(prepared),
     notices: [...new Set(current.notices.map(({ code }) => code))],
   };

@@ -6,6 +6,7 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { fetchTariffOf } from './calculation/tariff-query';
+import { watchLinks } from './sharing/watch-links';
 import { App } from './shell/App';
 import { queryClient } from './shell/query-client';
 import { keepWorkspace } from './storage/keep-workspace';
@@ -17,6 +18,7 @@ const FIRST_RESULT_MS = 100;
 
 async function start(): Promise<void> {
   await restoreWorkspace();
+  await watchLinks();
   createRoot(document.getElementById('root') as HTMLElement).render(
     <StrictMode>
       <QueryClientProvider client={queryClient}>

@@ -2,15 +2,15 @@
 import { decodeText } from '../../base/decode-text';
 import { readJson, refuseOversizedDocument } from '../../base/read-json';
 import { messageStore } from '../shell/messages';
-import { navigate } from '../shell/route';
+import { hrefOf, navigate } from '../shell/route';
+import { BACKUP_FORMAT } from '../storage/backup-format';
 import { openScenario } from './open-scenario';
 import { confirmFile, reasonsOf, refuseFile } from './refuse-file';
 
 const SNIFFED_BYTES = 512;
 
-async function isDocument(file: File): Promise<boolean> {
-  const start = new Uint8Array(await file.slice(0, SNIFFED_BYTES).arrayBuffer());
-  return /\.json$/i.test(file.name) || /^[^\w]{0,3}\s*\{/.test(decodeText(start));
+async function startOf(file: File): Promise<string> {
+  return decodeText(new Uint8Array(await file.slice(0, SNIFFED_BYTES).arrayBuffer()));
 }
 
 /** A scenario names its `tariff`, even one that misspells `group`. */
@@ -22,11 +22,22 @@ function isFeeRequest(input: unknown): boolean {
   return typeof input === 'object' && !!input && 'fee' in input;
 }
 
-async function openDocument(file: File): Promise<void> {
+export async function isDocument(file: File): Promise<boolean> {
+  return /\.json$/i.test(file.name) || /^[^\w]{0,3}\s*\{/.test(await startOf(file));
+}
+
+async function isBackup(file: File): Promise<boolean> {
+  return new RegExp(`"format"\\s*:\\s*"${BACKUP_FORMAT}"`).test(await startOf(file));
+}
+
+/** `takeScenario` gets a scenario that is not to go to the form. */
+export async function openDocument(file: File, takeScenario?: (input: unknown) => Promise<void>): Promise<void> {
+  if (await isBackup(file)) return (await import('../storage/backup-files')).openBackup(file);
   refuseOversizedDocument(file.size);
   const input = readJson(new Uint8Array(await file.arrayBuffer()));
   if (isTariff(input)) (await import('../tariffs/open-tariff')).openTariff(input);
   else if (isFeeRequest(input)) await (await import('../fees/open-request')).openFeeRequest(input);
+  else if (takeScenario) return takeScenario(input);
   else {
     await openScenario(input);
     navigate();
@@ -37,6 +48,7 @@ async function openDocument(file: File): Promise<void> {
 /** Documents come first, so that meter files opened with a scenario go to its site. */
 export async function openFiles(files: readonly File[]): Promise<void> {
   messageStore.set((messages) => messages.filter(({ topic }) => !topic.startsWith('file:')));
+  if (location.hash === hrefOf('sites')) return (await import('../sites/file-queue')).addFiles(files);
   const meterFiles: File[] = [];
   for (const file of files) {
     try {

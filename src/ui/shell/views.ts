@@ -26,7 +26,7 @@ export const SITE_VIEWS: readonly [View, ...View[]] = [
 
 /** They take the whole page, and are all `lazy`. */
 export const PAGE_VIEWS: readonly View[] = [
-  // sites
+  { name: 'sites', Component: lazy(() => import('../sites/SitesView')) },
 
   { name: 'tariffs', Component: lazy(async () => ({ default: (await import('../tariffs/TariffsView')).TariffsView })) },
 

@@ -1,4 +1,5 @@
 /** How storage is doing, and the messages that tell the user. */
+import type { Language } from '../../text/language';
 import { downloadJson } from '../files/download';
 import { dismissMessage, showMessage } from '../shell/messages';
 import { navigate } from '../shell/route';
@@ -17,6 +18,10 @@ export function faultOf(error: unknown): StorageFault {
   return name === 'QuotaExceededError' ? 'full' : name === 'VersionError' ? 'newer' : 'blocked';
 }
 
+export function faultSentence(fault: StorageFault, language: Language): string {
+  return `${cannotSaveText[language].cannotSave} ${storageText[language].faults[fault]}`;
+}
+
 /** Speaks only when the state changes, so that a message once closed stays closed. */
 export function reportFault(fault: StorageFault | undefined): void {
   if (fault === storageStore.get().fault) return;
@@ -25,7 +30,7 @@ export function reportFault(fault: StorageFault | undefined): void {
   showMessage({
     topic: 'storage',
     tone: 'warning',
-    text: (language) => `${cannotSaveText[language].cannotSave} ${storageText[language].faults[fault]}`,
+    text: (language) => faultSentence(fault, language),
   });
 }
 

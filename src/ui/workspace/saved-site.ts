@@ -1,4 +1,5 @@
 import type { Curve } from '../../metering/curve';
+import type { FileReport, MeterNote } from '../../metering/files/report';
 import type { NationalOverride } from '../../tariff/national-schema';
 import type { Tariff } from '../../tariff/schema';
 import type { AdviceEntries } from '../advice/advice-entries';
@@ -13,9 +14,12 @@ export interface MeterData {
   /** As it was read, kept only while the gaps are filled. */
   unfilled?: Curve;
   fileNames: string[];
+  /** What the reader understood of each file, and what it did to join them. The files themselves are not saved. */
+  reports?: FileReport[];
+  notes?: MeterNote[];
 }
 
-/** One delivery point. It is plain data, and never changed in place. */
+/** One delivery point. It is never changed in place, and holds only what JSON can, but for its curves' series. */
 export interface SavedSite {
   id: string;
   form: FormValues;
@@ -29,6 +33,8 @@ export interface SavedSite {
   advice?: AdviceEntries;
   invoiceCheck?: InvoiceEntries;
   offer?: OfferEntries;
+  /** The contract that a meter file took from the form, until the user changes or confirms it. */
+  borrowedContract?: string;
   /** The page's own example, which the user has not touched. */
   example?: boolean;
 }

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { outcomeOf } from './site-outcome';
+
+expose(outcomeOf);
