@@ -10,6 +10,7 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'dist-cli',
+    license: { fileName: 'licenses.txt' },
     reportCompressedSize: false,
     rolldownOptions: { input: { taryfy: 'src/cli/main.ts' } },
   },

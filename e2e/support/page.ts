@@ -4,11 +4,18 @@ import { test as base, expect, type Locator, type Page } from '@playwright/test'
 /** The tests' "today", on which the 2026 tariffs are in force. */
 export const TODAY = '2026-12-21T12:00:00+01:00';
 
-/** Every test runs on a fixed date, and fails on an uncaught error or a request to another host. */
+/** Every test runs on a fixed date, and fails on an uncaught error, a breach of the security policy or a request to another host. */
 export const test = base.extend({
   page: async ({ page }, use) => {
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(String(error)));
+    page.on('console', (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
+    // An `eval` that a library tries and catches leaves no other trace.
+    await page.addInitScript(() =>
+      addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI }) =>
+        console.error(`Content Security Policy: ${violatedDirective} blocked ${blockedURI}`),
+      ),
+    );
     page.on('request', (request) => {
       const { protocol, hostname } = new URL(request.url());
       if (protocol.startsWith('http') && hostname !== 'localhost') faults.push(`request to ${request.url()}`);

@@ -16,6 +16,12 @@ import { activeSiteOf } from './workspace/workspace';
 /** Time for the first result to be drawn once its tariff is here. */
 const FIRST_RESULT_MS = 100;
 
+function afterFirstResult(): void {
+  void keepWorkspace();
+  if (import.meta.env.PROD)
+    void import('./updates/watch-releases').then(({ watchReleases }) => watchReleases(), console.error);
+}
+
 async function start(): Promise<void> {
   await restoreWorkspace();
   await watchLinks();
@@ -27,7 +33,7 @@ async function start(): Promise<void> {
     </StrictMode>,
   );
   await fetchTariffOf(activeSiteOf()).catch(() => undefined);
-  setTimeout(() => void keepWorkspace(), FIRST_RESULT_MS);
+  setTimeout(afterFirstResult, FIRST_RESULT_MS);
 }
 
 void start();
