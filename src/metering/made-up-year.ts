@@ -10,6 +10,8 @@ import { weightOf } from './load-shapes';
 
 export interface MadeUpSite {
   year: number;
+  /** The first of the twelve months, January if absent. */
+  month?: number;
   shape: LoadShape;
   /** Met to the watt-hour. */
   annualKWh: string;
@@ -26,13 +28,13 @@ const SURGE_CHANCE = 0.003;
 const SURGE_FADE = 0.7;
 
 /** Each quarter-hour's load relative to the highest. */
-function relativeLoads({ year, shape, seed = 1 }: MadeUpSite): number[] {
+function relativeLoads({ year, month = 1, shape, seed = 1 }: MadeUpSite): number[] {
   const random = seededRandom(seed);
   const swing = (size: number): number => size * (2 * random() - 1);
   const newYear = dayOf(year, 1, 1);
   const loads: number[] = [];
   let [drift, surge] = [0, 0];
-  for (let day = newYear; day < dayOf(year + 1, 1, 1); day++) {
+  for (let day = dayOf(year, month, 1); day < dayOf(year + 1, month, 1); day++) {
     const level =
       (1 + WINTER_SWING * Math.cos((2 * Math.PI * (day - newYear - 15)) / 365)) * (1 + swing(BUSY_DAY_SWING));
     for (const hour of hoursOfDay(day).localHours) {
@@ -82,5 +84,10 @@ export function madeUpYear(site: MadeUpSite): Curve {
     whSoFar += wh;
     return wh * 1000;
   });
-  return { startMs: warsawMidnightMs(dayOf(site.year, 1, 1)), stepMinutes: 15, import: values, madeUp: true };
+  return {
+    startMs: warsawMidnightMs(dayOf(site.year, site.month ?? 1, 1)),
+    stepMinutes: 15,
+    import: values,
+    madeUp: true,
+  };
 }
