@@ -46,7 +46,7 @@ export async function openDocument(file: File, takeScenario?: (input: unknown) =
 }
 
 /** Documents come first, so that meter files opened with a scenario go to its site. */
-export async function openFiles(files: readonly File[]): Promise<void> {
+async function openInTurn(files: readonly File[]): Promise<void> {
   messageStore.set((messages) => messages.filter(({ topic }) => !topic.startsWith('file:')));
   if (location.hash === hrefOf('sites')) return (await import('../sites/file-queue')).addFiles(files);
   const meterFiles: File[] = [];
@@ -58,5 +58,14 @@ export async function openFiles(files: readonly File[]): Promise<void> {
       refuseFile(file.name, reasonsOf(error));
     }
   }
-  for (const file of meterFiles) refuseFile(file.name, reasonsOf(undefined));
+  if (meterFiles.length > 0) await (await import('../meter/reading/read-job')).openMeterFiles(meterFiles);
+}
+
+let earlierOpening: Promise<unknown> = Promise.resolve();
+
+/** Waits for the files chosen before, since a meter file and its scenario may be chosen in quick succession. */
+export function openFiles(files: readonly File[]): Promise<void> {
+  const opening = earlierOpening.then(() => openInTurn(files));
+  earlierOpening = opening.catch(() => undefined);
+  return opening;
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../base/problem';
 import { describeProblem } from '../../text/problems.text';
-import { showMessage, type Words } from '../shell/messages';
+import { showMessage, type Message, type Words } from '../shell/messages';
 import { filesText } from './files.text';
 
 const MAX_REASONS = 5;
@@ -11,7 +11,7 @@ export function reasonsOf(error: unknown): Words[] {
 }
 
 /** Reports a file that cannot be used, as an alert. */
-export function refuseFile(name: string, reasons: readonly Words[]): void {
+export function refuseFile(name: string, reasons: readonly Words[], action?: Message['action']): void {
   const more: Words[] =
     reasons.length > MAX_REASONS ? [(language) => filesText[language].more(reasons.length - MAX_REASONS)] : [];
   showMessage({
@@ -19,6 +19,7 @@ export function refuseFile(name: string, reasons: readonly Words[]): void {
     tone: 'error',
     text: (language) => filesText[language].refused(name),
     details: [...reasons.slice(0, MAX_REASONS), ...more],
+    action,
   });
 }
 

@@ -6,7 +6,7 @@ import { useLanguage, useText } from './language';
 import { dismissMessage, messageStore, type Message } from './messages';
 import { shellText } from './shell.text';
 
-function MessageView({ message: { topic, tone, text, details, action } }: { message: Message }): ReactNode {
+function MessageView({ message: { topic, tone, text, details, body, action } }: { message: Message }): ReactNode {
   const language = useLanguage();
   const { close } = useText(shellText);
   return (
@@ -20,6 +20,7 @@ function MessageView({ message: { topic, tone, text, details, action } }: { mess
             ))}
           </ul>
         )}
+        {body}
         {action && (
           <button
             type="button"

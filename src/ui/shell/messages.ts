@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { Language } from '../../text/language';
 import { createStore } from '../workspace/store';
 
@@ -11,6 +12,8 @@ export interface Message {
   tone: 'good' | 'info' | 'warning' | 'error';
   text: Words;
   details?: readonly Words[];
+  /** Controls of its own, where one action is not enough. */
+  body?: ReactNode;
   action?: { label: Words; run(): void };
 }
 

@@ -17,7 +17,7 @@ export const SITE_VIEWS: readonly [View, ...View[]] = [
   { name: 'result', Component: ResultView },
   // advice
 
-  // meter
+  { name: 'meter', Component: lazy(() => import('../meter/MeterView')) },
 
   // invoice
 
