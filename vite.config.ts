@@ -20,6 +20,11 @@ export default defineConfig({
     license: { fileName: 'licenses.txt' },
     // The script budget is the limit that counts.
     chunkSizeWarningLimit: 700,
+    // The list of what each lazy view imports would weigh on the first result, and the service worker fetches it all anyway.
+    modulePreload: {
+      polyfill: false,
+      resolveDependencies: (_, files, { hostType }) => (hostType === 'html' ? files : []),
+    },
     // One file for all that the first result needs compresses better than many small shared ones.
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'first', tags: ['$initial'] }] } } },
   },
