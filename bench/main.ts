@@ -15,4 +15,4 @@ for (const name of asked.length > 0 ? asked : Object.keys(SUITES)) {
   rows.push(...(await suite()));
 }
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}\n\n${tableOf(rows)}`);
-process.exitCode = rows.every(({ met }) => met) ? 0 : 1;
+process.exitCode = rows.every(({ met }) => met !== false) ? 0 : 1;

@@ -56,13 +56,15 @@ export async function meterFile(): Promise<Row[]> {
   const [year, decade] = [csvOf(1), csvOf(YEARS)];
   if (bareParse(year).flat().some(Number.isNaN)) throw new Error('The bare parse does not understand the file.');
 
+  // The first pass fills the calendar's caches, which every later file shares.
+  const memoryPass = (): number[] => [year, decade].map((content) => peakMB((sample) => billed(content, sample)));
+  memoryPass();
+  const [yearMB = NaN, decadeMB = NaN] = memoryPass();
   const [bareMs, yearMs, decadeMs] = await medianMs(
     () => bareParse(year),
     () => billed(year),
     () => billed(decade),
   );
-  const yearMB = peakMB((sample) => billed(year, sample));
-  const decadeMB = peakMB((sample) => billed(decade, sample));
   const growth = decade.length / year.length;
   const growthRow = (work: string, figures: string, times: number): Row => ({
     work,

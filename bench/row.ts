@@ -2,8 +2,9 @@
 export interface Row {
   work: string;
   measured: string;
-  target: string;
-  met: boolean;
+  /** Absent for a figure that is only reported. */
+  target?: string;
+  met?: boolean;
 }
 
 /** Whatever measures something: in this process, in a child or in a browser. */
@@ -21,7 +22,12 @@ export function underMs(work: string, tookMs: number, limitMs: number): Row {
 export function tableOf(rows: readonly Row[]): string {
   const cells = [
     ['Work', 'Measured', 'Target', 'Met'],
-    ...rows.map(({ work, measured, target, met }) => [work, measured, target, met ? 'yes' : 'NO']),
+    ...rows.map(({ work, measured, target, met }) => [
+      work,
+      measured,
+      target ?? 'none',
+      !target ? '' : met ? 'yes' : 'NO',
+    ]),
   ];
   const widths = [0, 1, 2, 3].map((column) => Math.max(...cells.map((row) => row[column]?.length ?? 0)));
   return cells

@@ -1,6 +1,6 @@
 type Work = () => unknown;
 
-const WARM_UP_MS = 1500;
+const WARM_UP_MS = 3000;
 const BATCH_MS = 100;
 const ROUNDS = 11;
 
