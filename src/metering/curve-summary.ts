@@ -47,7 +47,7 @@ export function indexOfDay({ startMs, stepMinutes }: Curve, day: number): number
     : (warsawMidnightMs(day) - startMs) / (stepMinutes * 60_000);
 }
 
-function totalsOver(curve: Curve, { from, to }: Span): SeriesTotals {
+export function totalsOver(curve: Curve, { from, to }: Span): SeriesTotals {
   const start = Math.max(0, indexOfDay(curve, from));
   const end = Math.min(curve.import.length, indexOfDay(curve, to + 1));
   const totals: SeriesTotals = {};

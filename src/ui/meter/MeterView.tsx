@@ -5,6 +5,7 @@ import { Card } from '../controls/Card';
 import { Guard } from '../shell/Guard';
 import { useText } from '../shell/language';
 import { useStore } from '../workspace/store';
+import { MeterCharts } from './charts/MeterCharts';
 import { DataCard } from './DataCard';
 import { meterText } from './meter.text';
 import { PreviewCard } from './preview/PreviewCard';
@@ -32,6 +33,7 @@ export default function MeterView(): ReactNode {
       <Guard resetKey={draft ?? meter}>
         <PreviewCard key={site.id} site={site} draft={draft} />
       </Guard>
+      <Guard resetKey={meter}>{meter && !isOtherFiles && <MeterCharts curve={meter.curve} />}</Guard>
     </>
   );
 }

@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import { warsawHourOf } from '../../../calendar/warsaw-time';
+import { Disclosure } from '../../controls/Disclosure';
+import { periodName } from '../../result/period-name';
+import { useFormats, useText } from '../../shell/language';
+import { hourRange } from './axes';
+import type { MonthOverruns } from './billed-figures';
+import { chartsText } from './charts.text';
+
+function MonthList({ month: { span, peaks, amount }, isAlone }: { month: MonthOverruns; isAlone: boolean }): ReactNode {
+  const text = useText(chartsText);
+  const formats = useFormats();
+  const summary = (
+    <>
+      {periodName(span, formats)}
+      <span className="muted">{text.hours(peaks.length)}</span>
+      <span className="number">{formats.money(amount)}</span>
+    </>
+  );
+  return (
+    <Disclosure className="overrun-month" summary={summary} initiallyOpen={isAlone}>
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">{text.when}</th>
+            <th scope="col" className="number">
+              {text.powerKW}
+            </th>
+            <th scope="col" className="number">
+              {text.excessKW}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {peaks.map(({ day, startMs, kW, excessKW }) => (
+            <tr key={startMs}>
+              <th scope="row">
+                {formats.date(day)}, {hourRange(warsawHourOf(startMs))}
+              </th>
+              <td className="number">{formats.number(kW, 3)}</td>
+              <td className="number">{formats.number(excessKW, 3)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Disclosure>
+  );
+}
+
+export function OverrunList({ months }: { months: readonly MonthOverruns[] }): ReactNode {
+  const text = useText(chartsText);
+  return (
+    <div className="stack tight">
+      <h3>{text.chargedHours}</h3>
+      <div>
+        {months.map((month) => (
+          <MonthList key={`${month.span.from} ${months.length === 1}`} month={month} isAlone={months.length === 1} />
+        ))}
+      </div>
+    </div>
+  );
+}

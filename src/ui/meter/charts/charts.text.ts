@@ -1,0 +1,166 @@
+import { defineText, polishPlural } from '../../../text/language';
+
+const enDays = (count: number): string => `${count} ${count === 1 ? 'day' : 'days'}`;
+const plDays = (count: number): string => `${count} ${count === 1 ? 'dzień' : 'dni'}`;
+
+export const chartsText = defineText({
+  pl: {
+    period: 'Okres',
+    wholePeriod: 'Cały okres',
+    years: 'Lata',
+    months: 'Miesiące',
+    day: 'Dzień',
+    hour: 'Godzina',
+    gap: 'luka',
+    nothingDrawn: 'W tym okresie licznik nie zapisał poboru',
+
+    heatTitle: 'Mapa poboru',
+    busiest: (hours: string, kW: string) => `Najwięcej pobierasz w godzinach ${hours}: średnio ${kW}\u00a0kW`,
+    heatSubtitle: 'Średnia moc w każdej godzinie każdego dnia, w kW, według czasu urzędowego.',
+    andMore: (kW: string) => `od ${kW}\u00a0kW`,
+    dayKW: 'Dzień, kW',
+    monthMeanKW: 'Średnia miesiąca, kW',
+
+    dailyTitle: 'Pobór dzień po dniu',
+    drawn: 'Energia pobrana',
+    mostEnergy: (period: string, kWh: string) => `Największy pobór: ${period}, ${kWh}\u00a0kWh`,
+    energyByDay: 'Energia pobrana każdego dnia, w kWh.',
+    energyByMonth: 'Energia pobrana w każdym miesiącu, w kWh.',
+    whyNoMore:
+      'Dane dobowe nie mówią, o której godzinie był pobór. Dlatego nie ma tu mapy poboru, przekroczeń mocy, typowego dnia ani klas opłaty mocowej, a podział na strefy szacujemy z profilu. Aby je zobaczyć, pobierz z portalu operatora dane godzinowe lub 15-minutowe.',
+
+    loadTitle: 'Pobór a moc umowna',
+    highestPower: 'Najwyższa moc',
+    contracted: (kW: string) => `Moc umowna, ${kW}\u00a0kW`,
+    overrunsCost: (amount: string, hours: string, kW: string) =>
+      `Przekroczenia kosztują ${amount} netto (${hours}), a moc sięga ${kW}\u00a0kW`,
+    withinPower: (kW: string, contracted: string) =>
+      `Najwyższa moc, ${kW}\u00a0kW, mieści się w umownych ${contracted}\u00a0kW`,
+    peakUncharged: (kW: string, period: string) =>
+      `Najwyższa moc to ${kW}\u00a0kW (${period}); opłaty za przekroczenie nie ma`,
+    loadSubtitle: (quarters: boolean, byMonth: boolean) =>
+      `Najwyższa moc ${quarters ? '15-minutowa' : 'godzinowa'} każdego ${byMonth ? 'miesiąca' : 'dnia'}, w kW.`,
+    dotsAreCharged: 'Kropki to przekroczenia, za które jest opłata.',
+    withLosses: 'Do opłaty dolicza się straty transformatora, jeśli je podano.',
+    hourlyHidesPeaks: 'Szczyty 15-minutowe mogły być wyższe.',
+    chargedHours: 'Godziny, za które jest opłata',
+    hours: (count: number) => `${count}\u00a0${polishPlural(count, 'godzina', 'godziny', 'godzin')}`,
+    when: 'Data i godzina',
+    powerKW: 'Moc, kW',
+    excessKW: 'Nadwyżka, kW',
+
+    typicalTitle: 'Typowy dzień',
+    dayKinds: { working: 'Dzień roboczy', off: 'Dzień wolny' },
+    meanPower: 'Średnia moc',
+    noDraw: 'bez poboru',
+    zoneShare: (zone: string, percent: string) => `${zone} to ${percent}% energii`,
+    busiestAt: (hours: string) => `najwięcej w godzinach ${hours}`,
+    typicalSubtitle: (days: number) => `Średnia moc w każdej godzinie, w kW (${plDays(days)}).`,
+    zonesOf: (group: string) =>
+      `Kolory to strefy grupy ${group}. Słupek ma ich kilka, gdy ta godzina nie zawsze należy do tej samej strefy.`,
+    oneZone: (group: string) => `Grupa ${group} ma jedną strefę. Wybierz grupę strefową, aby zobaczyć podział.`,
+    announcedZones: (group: string) => `Strefy grupy ${group} są ogłaszane z dnia na dzień, więc ich nie pokazujemy.`,
+    winterClock: 'Licznik liczy strefy według czasu zimowego, więc latem wypadają o godzinę później.',
+    netted: 'Pobór po zbilansowaniu godzinowym.',
+
+    classTitle: 'Klasy opłaty mocowej',
+    noClasses: 'W tych rachunkach opłata mocowa nie zależy od klasy K1–K4.',
+    noWorkingDays: 'W tym okresie nie było poboru w dni robocze.',
+    relievedDays: (count: number, all: number) => `Dni robocze z ulgą w opłacie mocowej: ${count} z ${all}`,
+    noRelief: 'Każdy dzień roboczy jest w klasie K4, bez ulgi w opłacie mocowej',
+    classSubtitle: (hours: string) =>
+      `Im mniej średni pobór w godzinach ${hours} przewyższa pobór w pozostałych, tym niższa klasa i stawka.`,
+    classPeriods: {
+      day: 'Klasę ustala się dla każdego dnia.',
+      'ten-days': 'Klasę ustala się dla dekady.',
+      month: 'Klasę ustala się dla miesiąca.',
+    },
+    lastMonths: (count: number) => `Kalendarz pokazuje ostatnie ${count} miesięcy; wcześniejsze wybierz z listy.`,
+    classGiven: (name: string) => `Rachunki liczymy jednak w klasie ${name}, którą wybrano w formularzu.`,
+    classKey: (name: string, factor: string, days: number) => `${name}: stawka × ${factor}, ${plDays(days)}`,
+    weekdays: ['pn', 'wt', 'śr', 'cz', 'pt'],
+    holidayMark: 'św.',
+    classMarks: 'W weekendy i święta (św.) opłaty nie ma. Kreska to dzień bez poboru lub bez danych.',
+    capacityClass: 'Klasa',
+    inHoursKWh: 'W godzinach opłaty, kWh',
+    outsideKWh: 'W pozostałych, kWh',
+  },
+  en: {
+    period: 'Period',
+    wholePeriod: 'The whole period',
+    years: 'Years',
+    months: 'Months',
+    day: 'Day',
+    hour: 'Hour',
+    gap: 'gap',
+    nothingDrawn: 'The meter recorded no import in this period',
+
+    heatTitle: 'Map of the load',
+    busiest: (hours, kW) => `You draw the most at ${hours}: ${kW}\u00a0kW on average`,
+    heatSubtitle: 'The mean power in each hour of each day, in kW, by the local clock.',
+    andMore: (kW) => `from ${kW}\u00a0kW`,
+    dayKW: 'Day, kW',
+    monthMeanKW: 'Month’s mean, kW',
+
+    dailyTitle: 'Day by day',
+    drawn: 'Import',
+    mostEnergy: (period, kWh) => `The highest import: ${period}, ${kWh}\u00a0kWh`,
+    energyByDay: 'The energy drawn on each day, in kWh.',
+    energyByMonth: 'The energy drawn in each month, in kWh.',
+    whyNoMore:
+      'Daily data does not say at what hour energy was drawn. So there is no map of the load here, and no overruns, typical day or capacity classes, and the zones are estimated from the load shape. To see them, export hourly or 15-minute data from the operator’s portal.',
+
+    loadTitle: 'Load and contracted power',
+    highestPower: 'Highest power',
+    contracted: (kW) => `Contracted power, ${kW}\u00a0kW`,
+    overrunsCost: (amount, hours, kW) => `Overruns cost ${amount} net (${hours}), and the load reaches ${kW}\u00a0kW`,
+    withinPower: (kW, contracted) => `The highest power, ${kW}\u00a0kW, is within the contracted ${contracted}\u00a0kW`,
+    peakUncharged: (kW, period) => `The highest power is ${kW}\u00a0kW (${period}); no overrun is charged`,
+    loadSubtitle: (quarters, byMonth) =>
+      `The highest ${quarters ? '15-minute' : 'hourly'} power of each ${byMonth ? 'month' : 'day'}, in kW.`,
+    dotsAreCharged: 'The dots are overruns that are charged.',
+    withLosses: 'The charge adds the transformer’s losses, if they are given.',
+    hourlyHidesPeaks: 'The 15-minute peaks may have been higher.',
+    chargedHours: 'The hours that are charged',
+    hours: (count) => `${count}\u00a0${count === 1 ? 'hour' : 'hours'}`,
+    when: 'Date and time',
+    powerKW: 'Power, kW',
+    excessKW: 'Excess, kW',
+
+    typicalTitle: 'A typical day',
+    dayKinds: { working: 'Working day', off: 'Day off' },
+    meanPower: 'Mean power',
+    noDraw: 'nothing is drawn',
+    zoneShare: (zone, percent) => `${percent}% of the energy is in the ${zone}`,
+    busiestAt: (hours) => `the most at ${hours}`,
+    typicalSubtitle: (days) => `The mean power in each hour, in kW (${enDays(days)}).`,
+    zonesOf: (group) =>
+      `The colours are the zones of group ${group}. A bar has several where its hour is not always in the same zone.`,
+    oneZone: (group) => `Group ${group} has one zone. Choose a group with zones to see the split.`,
+    announcedZones: (group) => `The zones of group ${group} are announced day by day, so they are not shown.`,
+    winterClock: 'The meter keeps its zones on winter time, so in summer they come an hour later.',
+    netted: 'The import is after hourly netting.',
+
+    classTitle: 'Capacity classes',
+    noClasses: 'In these bills the capacity charge does not depend on a class, K1 to K4.',
+    noWorkingDays: 'Nothing was drawn on a working day in this period.',
+    relievedDays: (count, all) => `Working days with a lower capacity charge: ${count} of ${all}`,
+    noRelief: 'Every working day is in class K4, with no relief on the capacity charge',
+    classSubtitle: (hours) =>
+      `The less the mean load in the hours ${hours} exceeds that of the others, the lower the class and the rate.`,
+    classPeriods: {
+      day: 'Each day has its own class.',
+      'ten-days': 'Each ten days share a class.',
+      month: 'Each month has one class.',
+    },
+    lastMonths: (count) => `The calendar shows the last ${count} months; choose earlier ones from the list.`,
+    classGiven: (name) => `The bills, though, are in class ${name}, which is chosen in the form.`,
+    classKey: (name, factor, days) => `${name}: rate × ${factor}, ${enDays(days)}`,
+    weekdays: ['Mo', 'Tu', 'We', 'Th', 'Fr'],
+    holidayMark: 'hol.',
+    classMarks: 'Weekends and holidays (hol.) have no charge. A dash is a day with no import, or no data.',
+    capacityClass: 'Class',
+    inHoursKWh: 'In the capacity hours, kWh',
+    outsideKWh: 'In the others, kWh',
+  },
+});
