@@ -74,7 +74,7 @@ export function DifferenceCard({ prepared, sides, children }: Props): ReactNode 
   const cheaper = nameOf(sides[differences.net.lt(0) ? 1 : 0]);
   return (
     <Card title={text.result}>
-      <div className="row spread">
+      <div className="row spread side-lead">
         <div className="verdict side-verdict" data-saves={gap.gte(TIE_ZL)} role="status">
           <p className="verdict-headline">
             {gap.lt(TIE_ZL) ? text.tie : text.cheaper(cheaper, money(gap), periodWords(prepared, language))}{' '}

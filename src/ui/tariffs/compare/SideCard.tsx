@@ -18,6 +18,7 @@ import { groupOptions, tariffOptions } from '../choices';
 import { Doubt } from '../Doubt';
 import { AreaSelect } from '../GroupPicker';
 import { useListedTariffs } from '../listed-tariffs';
+import { TariffBadges } from '../TariffBadges';
 import { tariffsText } from '../tariffs.text';
 import { Pending } from '../TariffsPage';
 import { rulesText } from '../viewer/rules.text';
@@ -99,6 +100,7 @@ export function SideCard({ title, shown: { listed, failed, side }, onChange }: P
           </>
         )}
       </div>
+      <TariffBadges listed={listed} />
       {side ? <SideNotes side={side} /> : <Pending failed={failed} />}
     </Card>
   );

@@ -44,7 +44,8 @@ function EditorBar({ changeCount }: { changeCount: number }): ReactNode {
     <div className="card row spread editor-bar">
       <div className="row small" aria-live="polite">
         <button type="button" className="link" onClick={showFindings}>
-          <Icon name={status ? 'warning' : 'check'} /> {status || text.sound}
+          <Icon name={status ? 'warning' : 'check'} />
+          {status || text.sound}
         </button>
         {changeCount > 0 && <span className="muted desk-only">{text.changes(changeCount)}</span>}
       </div>

@@ -4,7 +4,7 @@ import { paint, type ZoneGrid } from '../../../tariff/editing/zone-grid';
 import { zoneName } from '../../../text/bill-names.text';
 import { useFormats, useText } from '../../shell/language';
 import { viewerText } from '../viewer/viewer.text';
-import { zoneStyle } from '../zone-look';
+import { zoneColour, zoneLetter } from '../zone-look';
 import { cellsBetween, HOURS, moved, ROWS, zoneAt, type Spot } from './paint-spots';
 import { zonesText } from './zones.text';
 
@@ -56,7 +56,8 @@ export function PaintGrid({ grid, zones, brush, days, onPaint }: Props): ReactNo
     const spot = spotOf(event.target);
     if (!spot || event.ctrlKey || event.metaKey || event.altKey) return;
     const next = moved(spot, event.key);
-    const zone = event.key === ' ' || event.key === 'Enter' ? brush : zones[Number(event.key) - 1];
+    const lettered = zones.find((_, index) => zoneLetter(index) === event.key.toUpperCase());
+    const zone = event.key === ' ' || event.key === 'Enter' ? brush : lettered;
     if (next) {
       if (event.shiftKey) onPaint(painted(spot, next), brush);
       setCursor(next);
@@ -75,13 +76,13 @@ export function PaintGrid({ grid, zones, brush, days, onPaint }: Props): ReactNo
         key={hour}
         role="gridcell"
         className="zone"
-        style={zoneStyle(index)}
+        style={zone ? { background: zoneColour(index) } : undefined}
         data-row={row}
         data-hour={hour}
         tabIndex={row === cursor.row && hour === cursor.hour ? 0 : -1}
-        aria-label={`${month}, ${hour}–${hour + 1}: ${zone ? `${index + 1} ${zoneName(zone, language)}` : text.mixed}`}
+        aria-label={`${month}, ${hour}–${hour + 1}: ${zone ? `${zoneLetter(index)} ${zoneName(zone, language)}` : text.mixed}`}
       >
-        {zone ? index + 1 : '*'}
+        {zone ? zoneLetter(index) : '*'}
       </td>
     );
   };

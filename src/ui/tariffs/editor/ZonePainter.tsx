@@ -5,6 +5,7 @@ import type { ZoneTable } from '../../../tariff/group-schema';
 import { zoneName } from '../../../text/bill-names.text';
 import { SegmentedField } from '../../controls/fields';
 import { useLanguage, useText } from '../../shell/language';
+import { zoneLetter } from '../zone-look';
 import { PaintGrid } from './PaintGrid';
 import { zonesText } from './zones.text';
 
@@ -21,7 +22,10 @@ export function ZonePainter({ table, onChange }: { table: ZoneTable; onChange(ta
         <SegmentedField
           label={text.brush}
           value={brush}
-          options={zones.map((zone, index) => ({ value: zone, label: `${index + 1} – ${zoneName(zone, language)}` }))}
+          options={zones.map((zone, index) => ({
+            value: zone,
+            label: `${zoneLetter(index)} – ${zoneName(zone, language)}`,
+          }))}
           onChange={setBrush}
         />
         <SegmentedField

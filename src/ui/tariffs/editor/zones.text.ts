@@ -17,7 +17,7 @@ export const zonesText = defineText({
     grid: 'Strefy w miesiącach i godzinach',
     month: 'Miesiąc',
     mixed: 'różne strefy',
-    help: 'Kliknij godzinę albo przeciągnij po kilku. Wiersz „rok” maluje wszystkie miesiące, a gwiazdka oznacza różne strefy. Z klawiatury: strzałki przesuwają, spacja maluje, Shift ze strzałką maluje po drodze, a cyfra maluje strefą o tym numerze.',
+    help: 'Kliknij godzinę albo przeciągnij po kilku. Wiersz „rok” maluje wszystkie miesiące, a gwiazdka oznacza różne strefy. Z klawiatury: strzałki przesuwają, spacja maluje, Shift ze strzałką maluje po drodze, a litera maluje swoją strefą.',
   },
   en: {
     title: (id) => `Zones of group ${id}`,
@@ -35,6 +35,6 @@ export const zonesText = defineText({
     grid: 'Zones by month and hour',
     month: 'Month',
     mixed: 'several zones',
-    help: 'Click an hour, or drag over several. The row “year” paints every month, and a star stands for several zones. By keyboard: the arrows move, Space paints, Shift with an arrow paints on the way, and a digit paints the zone of that number.',
+    help: 'Click an hour, or drag over several. The row “year” paints every month, and a star stands for several zones. By keyboard: the arrows move, Space paints, Shift with an arrow paints on the way, and a letter paints its zone.',
   },
 });

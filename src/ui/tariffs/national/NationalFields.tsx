@@ -68,7 +68,7 @@ export function NationalFields({ year }: { year: number }): ReactNode {
     ));
   return (
     <>
-      <div className="fields">{fields(false)}</div>
+      <div className="fields national-rates">{fields(false)}</div>
       <fieldset className="stack tight">
         <legend>
           <strong>{text.names.capacityPerMonth}</strong>

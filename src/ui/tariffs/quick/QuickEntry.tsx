@@ -9,18 +9,19 @@ import { showMessage } from '../../shell/messages';
 import { hrefOf } from '../../shell/route';
 import { today } from '../../shell/today';
 import { keepTariff } from '../../workspace/own-tariffs';
+import { changeForm } from '../../workspace/workspace';
 import { putInForm } from '../put-in-form';
 import { changeWork, useTariffWork, type QuickDraft } from '../tariff-work';
 import { Pending, TariffsPage } from '../TariffsPage';
 import { tariffName } from '../term-words';
-import { quickDefaults, quickFormOf } from './quick-form';
+import { quickDefaults, quickFormOf, withinTerm } from './quick-form';
 import { quickText } from './quick.text';
 import { QuickRatesCard, WhoseCard, type CardProps } from './QuickCards';
 
 function Form({ inForm, newer }: { inForm: Tariff; newer: boolean }): ReactNode {
   const language = useLanguage();
   const text = useText(quickText);
-  const { site } = useCalculationState();
+  const { site, calculation } = useCalculationState();
   const source = newer ? inForm : TEMPLATE;
   const typed = useTariffWork().quick?.[source.about.id];
   const [wasSubmitted, setSubmitted] = useState(false);
@@ -37,7 +38,9 @@ function Form({ inForm, newer }: { inForm: Tariff; newer: boolean }): ReactNode 
     setSubmitted(!form.tariff);
     if (!form.tariff) return revealField(...form.problems.map(({ field }) => field));
     const group = form.tariff.groups[source.groups.indexOf(form.group)];
-    await putInForm(keepTariff(form.tariff), group, form.draft.area);
+    const tariff = keepTariff(form.tariff);
+    await putInForm(tariff, group, form.draft.area);
+    changeForm((now) => withinTerm(now, tariff, calculation?.prepared.scenario.readings ?? [], today()));
     store(undefined);
     showMessage({ topic: 'tariff', tone: 'good', text: (shown) => quickText[shown].saved });
   };

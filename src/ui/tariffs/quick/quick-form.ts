@@ -1,6 +1,7 @@
 /** From what was typed in the quick form to its fields, their findings and the tariff. */
 import { InputError, type Problem, type ProblemCode } from '../../../base/problem';
 import { partsOf, type Day } from '../../../calendar/day';
+import type { Reading } from '../../../scenario/schema';
 import { derivationOf } from '../../../tariff/checks/derived';
 import type { Finding } from '../../../tariff/checks/finding';
 import { plausibilityOf } from '../../../tariff/checks/plausible';
@@ -15,7 +16,10 @@ import type { Rate } from '../../../tariff/rate-schema';
 import type { Tariff } from '../../../tariff/schema';
 import { possibleTerm } from '../../../tariff/term';
 import { unreadProblem, valueOf, type Entry } from '../../controls/entry';
-import { groupsInArea } from '../../form/model/situation';
+import type { FormValues } from '../../form/model/form-values';
+import { yearSpanOf } from '../../form/model/periods';
+import { groupsInArea, situationOf } from '../../form/model/situation';
+import { withMode } from '../../form/model/transitions';
 import type { SavedSite } from '../../workspace/saved-site';
 import type { QuickDraft } from '../tariff-work';
 
@@ -98,4 +102,10 @@ export function quickFormOf(draft: QuickDraft, source = TEMPLATE): QuickForm {
     draft: { ...draft, area: area ?? '' },
     tariff: tariff && draft.fillDerived ? fillDerivedRates(tariff) : tariff,
   };
+}
+
+/** Rates that hold for only a part of a year price a month, since a whole year would run past their term. */
+export function withinTerm(form: FormValues, tariff: Tariff, readings: readonly Reading[], today: Day): FormValues {
+  const overruns = form.mode === 'year' && yearSpanOf(form, tariff.about).to > possibleTerm(tariff.about).to;
+  return overruns ? withMode(situationOf(form, tariff), 'month', readings, today) : form;
 }

@@ -7,14 +7,14 @@ import type { ChartTable } from '../../charts/chart-data';
 import { ChartFigure } from '../../charts/ChartFigure';
 import { Callout } from '../../controls/Callout';
 import { useFormats, useText } from '../../shell/language';
-import { zoneColour, zoneStyle } from '../zone-look';
+import { zoneColour, zoneLetter } from '../zone-look';
 import { daysWords, monthsWords, runsOf } from '../zone-words';
 import { citation } from './Facts';
 import { viewerText } from './viewer.text';
 import { zonePanelsOf, type ZonePanel } from './zone-panels';
 
 const TICKS = [0, 3, 6, 9, 12, 15, 18, 21];
-/** A shorter run has room only for its zone's number. */
+/** A shorter run has room only for its zone's letter. */
 const HOURS_FOR_A_RANGE = 3;
 
 function Panel({ panel: { days, rows }, zones }: { panel: ZonePanel; zones: readonly string[] }): ReactNode {
@@ -33,8 +33,8 @@ function Panel({ panel: { days, rows }, zones }: { panel: ZonePanel; zones: read
         <div key={index} className="zone-row">
           <span>{rows.length > 1 ? monthName(index + 1, 'short') : text.year}</span>
           {runsOf(hours.map((zone) => zones.indexOf(zone ?? ''))).map(({ value, start, length }) => (
-            <span key={start} className="zone" style={{ ...zoneStyle(value), gridColumn: `span ${length}` }}>
-              <strong>{value + 1}</strong>
+            <span key={start} className="zone" style={{ background: zoneColour(value), gridColumn: `span ${length}` }}>
+              <strong>{zoneLetter(value)}</strong>
               {length >= HOURS_FOR_A_RANGE && <span className="desk-only">{`${start}–${start + length}`}</span>}
             </span>
           ))}
@@ -69,7 +69,7 @@ export function ZonePicture({ table, clock = 'winter' }: { table: ZoneTable; clo
       <ChartFigure
         title={title}
         subtitle={[text.clocks[clock], where].filter(Boolean).join(' · ')}
-        legend={names.map((name, index) => ({ label: `${index + 1} – ${name}`, colour: zoneColour(index) }))}
+        legend={names.map((name, index) => ({ label: `${zoneLetter(index)} – ${name}`, colour: zoneColour(index) }))}
         table={asTable}
       >
         <div className="stack" role="img" aria-label={title}>
