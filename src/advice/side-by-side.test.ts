@@ -102,7 +102,9 @@ describe('a side', () => {
 test.each([
   ['B21em', { contractedKW: 170 }, 'enea-2026', 'B21em'],
   ['B24', { contractedKW: 170 }, 'energa-2026', 'B23'],
-  ['C12a', { contractedKW: 12 }, 'blonie-pass-2025', 'S'],
+  ['C12a', { contractedKW: 12 }, 'legionowo-2023', 'C11'],
+  // No group is open to it, and the fire service's, which takes any voltage and power, is no counterpart.
+  ['C12a', { contractedKW: 12 }, 'blonie-pass-2025', 'B21'],
   ['G12n', {}, 'stoen-2026', 'G12'],
 ])('the counterpart of %s %o under %s is %s', (group, site, id, expected) => {
   expect(counterpartOf(prepared(pge(group, site, month('2026-03'))), tariffOf(id)).id).toBe(expected);

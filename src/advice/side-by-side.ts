@@ -38,7 +38,7 @@ export interface PricedSide {
   dropped: (keyof Special)[];
 }
 
-/** The group most like the site's own: one that has rates and is open to it, then of the same name, kind and zones. */
+/** The group most like the site's own: one that has rates, then its namesake, or else the most open and alike. */
 export function counterpartOf({ site, group: own, tariff: from }: Prepared, tariff: Tariff, area?: string): Group {
   const applicant = applicantOf(site, [optionalDecimal(site.contractedKW) ?? []].flat(), own);
   const zoneCount = (within: Tariff, group: Group): number => zoneTableOf(within, group)?.zones.length ?? 1;
@@ -50,6 +50,7 @@ export function counterpartOf({ site, group: own, tariff: from }: Prepared, tari
         group.criteria.audience !== own.criteria.audience ||
         group.criteria.voltage !== own.criteria.voltage,
     ),
+    Number(obstaclesTo(group, applicant).includes('audience')),
     obstaclesTo(group, applicant).length,
     Number(group.criteria.audience !== own.criteria.audience),
     Math.abs(zoneCount(tariff, group) - zoneCount(from, own)),
