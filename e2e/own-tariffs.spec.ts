@@ -38,7 +38,7 @@ test('PGE’s B21 typed into the empty template, with B21em filled in, gives the
   await openTariffs(page, 'Wprowadź całą taryfę');
   await page.getByRole('textbox', { name: 'Nazwa operatora' }).fill('Przepisana');
   await button(page, 'Otwórz edytor').click();
-  await expect(page.getByRole('radio', { name: 'B21 , bez stawek' })).toBeChecked();
+  await expect(page.getByRole('radio', { name: 'B21 (bez stawek)' })).toBeChecked();
   await typeRates(page, { 'sieciowa stała': '18 430,00', 'sieciowa zmienna': '64,46', jakościowa: '33,16' });
   await page.reload();
   await typeRates(page, { abonamentowa: '15' });
@@ -105,7 +105,7 @@ test('newer rates keep the tariff’s zones, and travel in a scenario to another
   await other.close();
 });
 
-test('a copy takes pasted rows, dated rates, a new group and painted zones', async ({ page }) => {
+test('a copy takes pasted rows, mends its em rates, and dates a rate', async ({ page }) => {
   await openTariffs(page);
   await button(page, 'Kopiuj: PGE Dystrybucja 2026').click();
   await paste(
@@ -127,13 +127,24 @@ test('a copy takes pasted rows, dated rates, a new group and painted zones', asy
   await button(page, 'Cofnij').click();
   await expect(rateField(page, 'od 01.07.2026')).toHaveValue('40,00');
 
+  await rateField(page, 'Moc umowna od').fill('dużo');
+  await button(page, 'Zapisz').click();
+  await expect(page.getByRole('alert')).toContainText('Taryfy nie zapisano');
+  await rateField(page, 'Moc umowna od').fill('200');
+  await rateField(page, 'okres 1-miesięczny').fill('15 000');
+  await button(page, 'Zapisz').click();
+  await expect(page.getByText('Te stawki warto sprawdzić')).toBeVisible();
+  await expect(page.getByRole('region', { name: /^Grupa B21/ })).toContainText('powyżej 200 kW');
+});
+
+test('a new group’s zones are painted by pointer and by keyboard', async ({ page }) => {
+  await openTariffs(page);
+  await button(page, 'Kopiuj: Błonie Pass 2025').click();
   await page.getByText('Dodaj grupę').click();
   await page.getByRole('textbox', { name: 'Symbol nowej grupy' }).fill('B22n');
   await button(page, 'Dodaj').click();
   await choice(page, 'Podział doby').selectOption('day,night');
-  await button(page, 'Zapisz').click();
-  await expect(page.getByRole('alert')).toContainText('Taryfy nie zapisano');
-  await button(page, 'Zamknij').click();
+  await expect(button(page, '1 błąd')).toBeVisible();
   const cell = (name: string) => page.getByRole('gridcell', { name: new RegExp(`^${name}:`) });
   await cell('cały rok, 6–7').dragTo(cell('cały rok, 21–22'));
   await cell('grudzień, 13–14').focus();

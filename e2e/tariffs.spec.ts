@@ -32,11 +32,12 @@ test('a tariff shows its groups, rates, clauses, zones and rules', async ({ page
 });
 
 test('a tariff with areas shows one at a time, in English too', async ({ page }) => {
-  await page.goto('./#/tariffs/boryszew-2023/G11/sochaczew');
+  await page.goto('./#/tariffs/boryszew-2023/G11/skawina');
   await page.getByRole('button', { name: 'English' }).click();
   await expect(page.getByRole('table', { name: 'Frozen rates' })).toBeVisible();
-  await page.getByRole('combobox', { name: 'Area' }).selectOption('Skawina');
-  await expect(page).toHaveURL(/skawina$/);
+  await page.getByRole('combobox', { name: 'Area' }).selectOption('Sochaczew');
+  await expect(page.getByRole('radio', { name: 'G11' })).toBeHidden();
+  await expect(page.getByRole('row', { name: /^Variable network charge/ })).toContainText('113.77');
   await page.goto('./#/tariffs/own~lost');
   await expect(page.getByRole('heading', { name: 'There is no such tariff here' })).toBeVisible();
 });
@@ -76,7 +77,7 @@ test('national rates are added for a year that we lack', async ({ page }) => {
   await page.getByRole('button', { name: /^Wpisz 8,10.zł\/MWh/ }).click();
   await rateField(page, 'VAT').fill('230');
   await page.reload();
-  await expect(rateField(page, 'VAT')).toHaveAccessibleDescription(/od 0 do 100/);
+  await expect(rateField(page, 'VAT')).toHaveAccessibleDescription(/między 0 a 100/);
   await expectAccessible(page);
   await rateField(page, 'VAT').fill('8');
 

@@ -11,6 +11,9 @@ export const identifier = z.string().check(z.regex(/^[A-Za-z0-9][A-Za-z0-9_+.-]{
 /** The number of a clause or a table in the tariff's text, or a reference to the law. */
 export const clause = text(120);
 
+/** Stands where the format wants a clause, and the user's tariff has none to cite. */
+export const NO_CLAUSE = '—';
+
 /** Hours of a day, such as `6-13`, `22-6` or `0-24`. */
 export const hourRange = z.string().check(z.regex(/^(1?\d|2[0-3])-(1?\d|2[0-4])$/));
 

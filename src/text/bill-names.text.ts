@@ -1,4 +1,5 @@
 import type { BillLine, Charge, LineLabel } from '../billing/bill';
+import { NO_CLAUSE } from '../tariff/schema-parts';
 import { FORMATS } from './formats';
 import { defineText, type Language } from './language';
 
@@ -15,6 +16,7 @@ interface Names {
   bases: Record<NonNullable<BillLine['basis']>, string>;
   capacityClass(name: string): string;
   clause(numbers: string): string;
+  noClause: string;
   net: string;
   vat: string;
   gross: string;
@@ -83,6 +85,7 @@ export const billNames = defineText<Names>({
     bases: { transition: 'od opłaty przejściowej', generator: 'od energii własnej wytwórcy' },
     capacityClass: (name) => `klasa ${name}`,
     clause: (numbers) => `pkt ${numbers}`,
+    noClause: 'niepodany punkt',
     net: 'Netto',
     vat: 'VAT',
     gross: 'Brutto',
@@ -149,6 +152,7 @@ export const billNames = defineText<Names>({
     bases: { transition: 'on the transition charge', generator: 'on the generator’s own energy' },
     capacityClass: (name) => `class ${name}`,
     clause: (numbers) => `clause ${numbers}`,
+    noClause: 'an uncited clause',
     net: 'Net',
     vat: 'VAT',
     gross: 'Gross',
@@ -163,6 +167,7 @@ export function zoneName(zone: string, language: Language): string {
 
 /** "pkt 3.1.4" for a numbered clause; a table or a statute as it stands. */
 export function clauseName(clause: string, language: Language): string {
+  if (clause === NO_CLAUSE) return billNames[language].noClause;
   return /^\d/.test(clause) ? billNames[language].clause(clause) : clause;
 }
 

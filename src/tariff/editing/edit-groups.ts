@@ -4,9 +4,9 @@ import { declaredTable } from '../checks/rate-faults';
 import type { Group, ZoneTable } from '../group-schema';
 import type { Rate } from '../rate-schema';
 import type { Tariff } from '../schema';
+import { NO_CLAUSE } from '../schema-parts';
 import { changeGroup } from './edit-rates';
 import { emptied, emptiedRates, splitByZone } from './empty-rates';
-import { NO_CLAUSE } from './template';
 
 /** The rates of zones that are gone are dropped, and a new zone gets an empty one. */
 function fittedRates(rates: readonly Rate[], zones: readonly string[] | undefined): Rate[] {

@@ -3,8 +3,9 @@ import { FIRST_YEAR, LAST_YEAR } from '../../base/fields';
 import { InputError, type Problem, type ProblemCode } from '../../base/problem';
 import { NATIONAL } from '../national-rates';
 import { MAX_OPERATOR_LENGTH, type Tariff } from '../schema';
+import { NO_CLAUSE } from '../schema-parts';
 import { emptiedRates } from './empty-rates';
-import { NO_CLAUSE, TEMPLATE } from './template';
+import { TEMPLATE } from './template';
 
 export interface Naming {
   operator: string;

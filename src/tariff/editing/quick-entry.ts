@@ -8,10 +8,11 @@ import { groupNamed, groupsOf, zoneTableOf } from '../groups';
 import type { Rate, RateUnit } from '../rate-schema';
 import { readTariff } from '../read-tariff';
 import type { Tariff } from '../schema';
+import { NO_CLAUSE } from '../schema-parts';
 import { asPrinted, changeGroup, isFigure } from './edit-rates';
 import { emptied, emptiedRates, splitByZone } from './empty-rates';
 import { renewTariff, type NewTariff } from './own-tariff';
-import { NO_CLAUSE, TEMPLATE } from './template';
+import { TEMPLATE } from './template';
 
 export interface QuickStart extends NewTariff {
   /** The tariff whose rates have been overtaken; the template if the operator is not listed. */

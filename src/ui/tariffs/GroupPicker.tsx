@@ -49,7 +49,7 @@ export function GroupPicker({ tariff, area, group: chosen, onChange, warningOf }
         <input type="radio" name={name} checked={group === chosen} onChange={() => onChange(group, area)} />
         {group.id}
         {warning && <Icon name="warning" />}
-        {state && <span className="visually-hidden">, {state}</span>}
+        {state && <span className="visually-hidden"> ({state})</span>}
       </label>
     );
   };

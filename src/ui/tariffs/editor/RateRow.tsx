@@ -14,7 +14,7 @@ import { useFormats, useText } from '../../shell/language';
 import { Doubt } from '../Doubt';
 import { RateInput } from '../RateInput';
 import { tariffsText } from '../tariffs.text';
-import { entryOf, figureProblem, storedOf } from './draft-figures';
+import { entryOf, figureProblem, readable, storedOf } from './draft-figures';
 import { useEditing } from './editing';
 import { FindingNote } from './FindingsCard';
 import { RateDetails } from './RateDetails';
@@ -50,7 +50,8 @@ export function RateRow({ rate, rateIndex, change, isOpen, onOpen, onPaste }: Pr
   const { group, groupIndex, findings, edit } = useEditing();
   const notesId = useId();
   const at = { groupIndex, rateIndex };
-  const name = rateName(rate, language);
+  const named = { ...rate, annualKWh: readable(rate.annualKWh) };
+  const name = rateName(named, language);
   // The tariff pads a figure with zeros, which must not appear under the fingers of someone still typing it.
   const [typed, setTyped] = useState<Entry>();
   const entry = typeof typed === 'string' && isSameFigure(typed, rate.value) ? typed : entryOf(rate.value, language);
@@ -72,7 +73,7 @@ export function RateRow({ rate, rateIndex, change, isOpen, onOpen, onPaste }: Pr
     <>
       <tr>
         <th scope="row">
-          {rateName({ charge: rate.charge }, language)} <small>{rateDetail(rate, language)}</small>
+          {rateName({ charge: rate.charge }, language)} <small>{rateDetail(named, language)}</small>
         </th>
         <td onBlur={() => setTyped(undefined)}>
           <RateInput

@@ -1,5 +1,6 @@
 /** A draft keeps text that is no figure in the figure's place. So it survives a reload, and fails the checks. */
 import type { Problem, ProblemCode } from '../../../base/problem';
+import type { Range } from '../../../base/range';
 import { isFigure } from '../../../tariff/editing/edit-rates';
 import type { Language } from '../../../text/language';
 import { numberEntryOf, unreadProblem, type Entry } from '../../controls/entry';
@@ -24,4 +25,9 @@ export function figureProblem(entry: Entry): Problem<ProblemCode> | undefined {
   return entry.startsWith('-')
     ? { code: 'negative', field: '' }
     : { code: 'not-a-number', field: '', values: { value: entry } };
+}
+
+/** A range that can be put into words: without a bound that is no figure. */
+export function readable(range: Range | undefined): Range | undefined {
+  return range && Object.fromEntries(Object.entries(range).filter(([, bound]) => bound && isFigure(bound)));
 }

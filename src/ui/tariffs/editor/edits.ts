@@ -4,7 +4,7 @@ import type { RateAt } from '../../../tariff/checks/finding';
 import { caseOf } from '../../../tariff/checks/rate-cases';
 import { setGroupZones, setZoneTable } from '../../../tariff/editing/edit-groups';
 import { changeGroup } from '../../../tariff/editing/edit-rates';
-import { NO_CLAUSE } from '../../../tariff/editing/template';
+import { NO_CLAUSE } from '../../../tariff/schema-parts';
 import type { Group, ZoneTable } from '../../../tariff/group-schema';
 import type { Rate } from '../../../tariff/rate-schema';
 import type { Tariff } from '../../../tariff/schema';

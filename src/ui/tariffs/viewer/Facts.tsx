@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { NO_CLAUSE } from '../../../tariff/editing/template';
+import { NO_CLAUSE } from '../../../tariff/schema-parts';
 import { clauseName } from '../../../text/bill-names.text';
 import type { Language } from '../../../text/language';
 import { resultText } from '../../result/result.text';

@@ -1,15 +1,18 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
+import { checkTariff, failures } from '../../../tariff/checks/check-tariff';
 import type { Group } from '../../../tariff/group-schema';
 import { zoneTableOf } from '../../../tariff/groups';
 import type { Tariff } from '../../../tariff/schema';
 import { certainTerm, possibleTerm } from '../../../tariff/term';
+import { describeFinding } from '../../../text/tariff-checks.text';
 import { useCalculationState } from '../../calculation/CalculationProvider';
 import { Callout } from '../../controls/Callout';
 import { Card } from '../../controls/Card';
 import { groupsInArea } from '../../form/model/situation';
 import { hasRates } from '../../form/model/transitions';
+import { filesText } from '../../files/files.text';
 import { resultText } from '../../result/result.text';
-import { useFormats, useText } from '../../shell/language';
+import { useFormats, useLanguage, useText } from '../../shell/language';
 import { GroupPicker } from '../GroupPicker';
 import { listedByKey, useListedTariffs, useTariffOf, type Listed } from '../listed-tariffs';
 import { NationalTable } from '../national/NationalTable';
@@ -23,6 +26,8 @@ import { GroupCard } from './GroupCard';
 import { RulesCard } from './RulesCard';
 import { viewerText } from './viewer.text';
 import { ZonePicture } from './ZonePicture';
+
+const MAX_SHOWN_FINDINGS = 5;
 
 interface Place {
   groupId?: string;
@@ -60,6 +65,24 @@ function AboutCard({ listed, tariff: { about, doubts = [] } }: Opened): ReactNod
   );
 }
 
+/** A file or a draft may be kept with doubtful rates. The bundled tariffs passed these checks when they were built. */
+function Findings({ tariff }: { tariff: Tariff }): ReactNode {
+  const language = useLanguage();
+  const findings = useMemo(() => failures(checkTariff(tariff)), [tariff]);
+  if (findings.length === 0) return null;
+  return (
+    <Callout tone="warning">
+      <strong>{viewerText[language].findings}</strong>
+      <ul className="plain-list">
+        {findings.slice(0, MAX_SHOWN_FINDINGS).map((finding, index) => (
+          <li key={index}>{describeFinding(finding, language)}</li>
+        ))}
+      </ul>
+      {findings.length > MAX_SHOWN_FINDINGS && filesText[language].more(findings.length - MAX_SHOWN_FINDINGS)}
+    </Callout>
+  );
+}
+
 function Contents({ listed, tariff, groupId, areaId }: Opened & Place): ReactNode {
   const text = useText(viewerText);
   const { form } = useCalculationState().site;
@@ -76,6 +99,7 @@ function Contents({ listed, tariff, groupId, areaId }: Opened & Place): ReactNod
     replaceTariffsRoute(listed.key, id, ...(chosenArea ? [chosenArea] : []));
   return (
     <>
+      {listed.own && <Findings tariff={tariff} />}
       <div className="tariff-columns">
         <Card title={text.groups}>
           <GroupPicker {...{ tariff, area, group }} onChange={choose} />
