@@ -106,10 +106,16 @@ export const feeNames = defineText<Names>({
   },
 });
 
-export function feeLineName(line: FeeLine, language: Language): string {
+/** A line's name, and what tells it from others of that name. */
+export function feeLineWords(line: FeeLine, language: Language): { name: string; detail: string } {
   const { charges, sides } = feeNames[language];
   const name = { ...billNames[language].charges, ...charges }[line.charge];
   const standard = line.point && feeChoices[language].standards[line.point];
   const detail = [line.side && sides[line.side], lineDetail(line, language)].filter(Boolean).join(', ');
-  return name + (standard ? `: ${standard}` : '') + (detail && ` (${detail})`);
+  return { name: standard ? `${name}: ${standard}` : name, detail };
+}
+
+export function feeLineName(line: FeeLine, language: Language): string {
+  const { name, detail } = feeLineWords(line, language);
+  return detail ? `${name} (${detail})` : name;
 }

@@ -30,7 +30,7 @@ export function CorrectFigures(): ReactNode {
     [],
   );
   return (
-    <>
+    <div className="stack fee-wide">
       <p className="field-hint">{text.correctHint}</p>
       {usedRows(form).map((row: CorrectedRow, index) => {
         const position = form.invoices.indexOf(row);
@@ -64,6 +64,6 @@ export function CorrectFigures(): ReactNode {
           </fieldset>
         );
       })}
-    </>
+    </div>
   );
 }

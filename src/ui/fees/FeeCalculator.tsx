@@ -56,7 +56,7 @@ export function FeeCalculator({ topic, tariff, source, entries }: Props): ReactN
         <div className="stack view" data-stale={!fresh}>
           <Guard resetKey={quote}>
             {quote && <FeeSummary quote={quote} stale={!fresh} />}
-            {deferred && <FeeLines quote={deferred} />}
+            {deferred && <FeeLines quote={deferred} stale={!fresh} />}
           </Guard>
         </div>
       </div>

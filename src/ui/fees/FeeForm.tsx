@@ -1,4 +1,4 @@
-import { useCallback, useMemo, type ReactNode } from 'react';
+import { useCallback, useMemo, useRef, type ReactNode } from 'react';
 import { FormProvider } from 'react-hook-form';
 import type { Problems } from '../calculation/calculate';
 import { CalculationContext, useCalculationState } from '../calculation/CalculationProvider';
@@ -63,6 +63,7 @@ export function FeeForm({ feeCase, isExample, quote, problems, placed }: Props):
   const { name, about } = useText(topicText).topics[topic];
   const prepared = useCalculationState().calculation?.prepared;
   const parts = partsOf(feeCase);
+  const heading = useRef<HTMLHeadingElement>(null);
 
   const change = useCallback<FeeFormState['change']>(
     (changed) => changeEntries(topic, (now) => changed(now ?? exampleOf(topic, tariff, today()))),
@@ -73,7 +74,10 @@ export function FeeForm({ feeCase, isExample, quote, problems, placed }: Props):
     quote
       ? downloadJson(`${name}-${tariff.about.id}`.toLowerCase(), quote.request)
       : showMessage({ topic: 'save', tone: 'error', text: (language) => feesText[language].cannotSave });
-  const restore = (): void => replaceEntries(topic, undefined, (language) => feesText[language].restored);
+  const restore = (): void => {
+    replaceEntries(topic, undefined, (language) => feesText[language].restored);
+    heading.current?.focus();
+  };
   const copied = fee === 'correction' && prepared?.tariff === tariff && prepared.scenario.readings && prepared.scenario;
   const takeSite = (): void => {
     if (copied)
@@ -89,24 +93,30 @@ export function FeeForm({ feeCase, isExample, quote, problems, placed }: Props):
       <SiteScope problems={problems}>
         <form className="card site-form" aria-label={name} noValidate onSubmit={(event) => event.preventDefault()}>
           <div className="site-bar fee-bar">
-            <button type="button" className="button quiet" disabled={isExample} onClick={restore}>
-              {isExample ? text.example : text.restore}
-            </button>
+            {isExample ? (
+              <p className="muted">{text.example}</p>
+            ) : (
+              <button type="button" className="button quiet" onClick={restore}>
+                {text.restore}
+              </button>
+            )}
             <button type="button" className="button quiet" onClick={save}>
               <Icon name="download" />
               {saveLabel}
             </button>
           </div>
           <div className="stack site-form-main">
-            <div>
-              <h2>{name}</h2>
+            <div className="fee-wide">
+              <h2 ref={heading} tabIndex={-1}>
+                {name}
+              </h2>
               <p className="muted small">{about}</p>
             </div>
             {fee === 'connection' && topic !== 'reserve' && offer.missingClauses && (
               <Callout>{text.gap(offer.missingClauses)}</Callout>
             )}
             {copied && (
-              <button type="button" className="link small" onClick={takeSite}>
+              <button type="button" className="link small fee-wide" onClick={takeSite}>
                 {text.takeSite}
               </button>
             )}

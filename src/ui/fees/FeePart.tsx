@@ -27,7 +27,7 @@ export function FeePart({ part }: { part: Part }): ReactNode {
       return <ItemList />;
     case 'site':
       return (
-        <div className="fields">
+        <div className="fields fee-wide">
           <AreaField tariff={tariff} area={situation.form.area} />
           {isCorrection ? <GroupFields /> : <RatedSite />}
           {isCorrection && <SiteFields section="main" text={mainFieldText} />}
@@ -35,7 +35,7 @@ export function FeePart({ part }: { part: Part }): ReactNode {
       );
     case 'readings':
       return (
-        <div className="stack tight">
+        <div className="stack tight fee-wide">
           <h3>{isCorrection ? text.invoiced : text.provenPeriods}</h3>
           {!isCorrection && <p className="small">{text.provenHint}</p>}
           <InvoiceTable only={isCorrection ? undefined : PROVEN_FIGURES} />

@@ -9,7 +9,7 @@ export const feesText = defineText({
     noData: (operator: string) =>
       `Nie mamy tej części taryfy ${operator}, która podaje opłaty jednorazowe i bonifikaty.`,
     whereToLook:
-      'Znajdziesz je w pełnej taryfie na stronie operatora, w rozdziałach o przyłączeniu, usługach dodatkowych i bonifikatach. Wyżej możesz też wybrać innego operatora, ale jego kwoty nie będą Twoimi.',
+      'Znajdziesz je w pełnej taryfie na stronie operatora, w rozdziałach o przyłączeniu, usługach dodatkowych i bonifikatach. Możesz też wybrać innego operatora, ale jego kwoty nie będą Twoimi.',
     addToOwn: 'Do własnej taryfy możesz je dopisać w jej pliku, w części „fees”.',
     notOffered: (operator: string, topic: string) =>
       `Taryfa ${operator} nie ma pozycji „${topic}”. Wybierz inną z listy albo zmień operatora.`,
@@ -32,8 +32,8 @@ export const feesText = defineText({
     invoiced: 'Faktury, tak jak je wystawiono',
     provenPeriods: 'Udowodniony okres',
     provenHint: 'Dla każdego miesiąca wpisz energię z faktury za podobny okres sprzed nielegalnego poboru lub po nim.',
-    takeSite: 'Przenieś punkt poboru i zużycie z kalkulatora',
-    siteTaken: 'Przeniesiono dane z kalkulatora.',
+    takeSite: 'Skopiuj punkt poboru i zużycie z kalkulatora',
+    siteTaken: 'Skopiowano dane z kalkulatora.',
     correctFigures: (invoice: string) => `Poprawne wartości: ${invoice}`,
     correctHint: 'Wpisz tylko to, co było błędne. Szare liczby pochodzą z faktury.',
     missingFigure: (clause: string) => `Tej kwoty nie ma w tekście taryfy (pkt ${clause}). Zapytaj o nią operatora.`,
@@ -60,7 +60,7 @@ export const feesText = defineText({
     siteTariff: 'Back to the calculator’s tariff',
     noData: (operator) => `We do not have the part of the ${operator} tariff that sets one-off fees and credits.`,
     whereToLook:
-      'They are in the full tariff on the operator’s website, in the chapters on connection, further services and credits. You can also choose another operator above, but its amounts will not be yours.',
+      'They are in the full tariff on the operator’s website, in the chapters on connection, further services and credits. You can also choose another operator, but its amounts will not be yours.',
     addToOwn: 'You can add them to your own tariff in its file, under “fees”.',
     notOffered: (operator, topic) =>
       `The ${operator} tariff has nothing for “${topic}”. Choose something else from the list, or another operator.`,

@@ -7,7 +7,7 @@ import { billNames, lineDetail } from '../../text/bill-names.text';
 import { chargeColour } from '../charts/chart-data';
 import { useFormats, useText } from '../shell/language';
 import { BillWorking } from './BillWorking';
-import { LinesTable, type LineRow } from './LinesTable';
+import { LinesTable, shortQuantity, type LineRow } from './LinesTable';
 import { resultText } from './result.text';
 
 /** One bill, or several with their like lines added up. */
@@ -21,7 +21,7 @@ export function BillTable({ bills }: { bills: readonly Bill[] }): ReactNode {
     detail: lineDetail(line, formats.language),
     colour: chargeColour(line.charge),
     badge: estimated ? text.estimated : undefined,
-    quantity: { ...quantity, value: quantity.value.toDecimalPlaces(quantity.unit.startsWith('M') ? 6 : 4) },
+    quantity: shortQuantity(quantity),
     rate: line.rate,
     amount,
     working: () => <BillWorking parts={parts} />,

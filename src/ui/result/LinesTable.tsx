@@ -26,6 +26,11 @@ export interface FootRow {
   strong?: boolean;
 }
 
+/** A worked-out quantity, with no more places than a table has room for. */
+export function shortQuantity(quantity: Figure): Figure {
+  return { ...quantity, value: quantity.value.toDecimalPlaces(quantity.unit.startsWith('M') ? 6 : 4) };
+}
+
 function Line({ row }: { row: LineRow }): ReactNode {
   const formats = useFormats();
   const [open, setOpen] = useState(false);

@@ -12,9 +12,11 @@ import { useLanguage, useText } from '../../shell/language';
 import { citation, cited, Facts, type Fact } from './Facts';
 import { rulesText } from './rules.text';
 
-function ruleFacts({ rules }: Tariff, language: Language): Fact[] {
+function ruleFacts({ rules, groups }: Tariff, language: Language): Fact[] {
   const text = rulesText[language];
-  const { em, overrun, reactive, fireServicePercent } = rules;
+  const { em, overrun, reactive } = rules;
+  // Not `rules.fireServicePercent`, which serves the checks also where the tariff prints no such rule.
+  const fire = groups.find(({ criteria, borrows }) => criteria.audience === 'fire-service' && borrows)?.borrows;
   const number = (value: string): string => FORMATS[language].figure(printed(value));
   const sentence = (words: string, clause: string): string => `${cited(words, language, clause)}. `;
   const emRule =
@@ -28,7 +30,7 @@ function ruleFacts({ rules }: Tariff, language: Language): Fact[] {
   const factors = Object.entries(reactive?.k ?? {}).map(([voltage, factor]) => `${voltage} ${number(factor)}`);
   return [
     [text.em, emRule && sentence(emRule, em.clause) + sentence(text.emBinds, em.bindingClause)],
-    [text.fireService, fireServicePercent && text.fireServiceRule(number(fireServicePercent))],
+    [text.fireService, fire?.variablePercent && text.fireServiceRule(number(fire.variablePercent))],
     [
       text.overrun,
       overrun &&
