@@ -26,7 +26,7 @@ export interface CurveSummary {
 }
 
 /** Between the import's first and last figure. */
-export function gapsOf(curve: Curve): Gap[] {
+function gapsOf(curve: Curve): Gap[] {
   const gaps: Gap[] = [];
   let lastKnown = -1;
   for (let index = 0; index < curve.import.length; index++) {

@@ -13,6 +13,8 @@ const problems = defineText<Record<MeterProblemCode, (values: Values) => string>
       `Dane z licznika mogą obejmować najwyżej ${years} lat, a te sięgają od ${pl.date(from)} do ${pl.date(to)}.`,
     'too-many-values': () =>
       'W pliku jest więcej serii lub odczytów, niż daje jeden licznik. Zostaw dane jednego punktu poboru.',
+    'too-many-skipped': () =>
+      'W pliku są dziesiątki tysięcy wierszy, które nie są odczytami. Zostaw w nim samą tabelę z danymi.',
     empty: () => 'Plik jest pusty. Pobierz dane z portalu operatora jeszcze raz.',
     'old-excel': () =>
       'To skoroszyt w starym formacie .xls albo chroniony hasłem. Otwórz go w arkuszu kalkulacyjnym i zapisz jako XLSX lub CSV, bez hasła.',
@@ -62,6 +64,8 @@ const problems = defineText<Record<MeterProblemCode, (values: Values) => string>
       `Meter data may span at most ${years} years, and this reaches from ${en.date(from)} to ${en.date(to)}.`,
     'too-many-values': () =>
       'The file has more series or figures than one meter gives. Keep the data of one supply point.',
+    'too-many-skipped': () =>
+      'The file has tens of thousands of rows that are not readings. Keep only the table of data.',
     empty: () => 'The file is empty. Export the meter data from the operator’s portal again.',
     'old-excel': () =>
       'This is an old binary .xls workbook, or one with a password. Open it in a spreadsheet and save it as XLSX or CSV, with no password.',

@@ -121,6 +121,8 @@ describe('a figure', () => {
 
   test.each([
     ['1,2,3', 'bad-number'],
+    ['1 23', 'bad-number'],
+    ['1234 567', 'bad-number'],
     ['01.maj', 'bad-number'],
     ['5 MWh', 'bad-number'],
     ['999999999', 'value-too-large'],

@@ -7,6 +7,7 @@ export type MeterProblemCode =
   | 'too-large-unpacked'
   | 'span-too-long'
   | 'too-many-values'
+  | 'too-many-skipped'
   | 'empty'
   | 'old-excel'
   | 'pdf'

@@ -107,6 +107,12 @@ test('the winter clock that March shows holds for July too', () => {
   expect(reading.files[0]).toMatchObject({ understood: { clock: 'winter', clockAssumed: false } });
 });
 
+test('a lone zero in the skipped hour does not put one file of a winter meter on the local clock', () => {
+  const returned = all(24, 5).with(2, 0);
+  const reading = read([file('Pobór', '2025-03-30', all(24, 1)), file('Oddanie', '2025-03-30', returned)]);
+  expect(outline(reading).export).toEqual(returned);
+});
+
 test('fifteen years are read, and a day more is refused', () => {
   const daily = (from: string, days: number) => writeLayout('plain', randomCurve({ from, days, stepMinutes: 1440 }));
   expect(curveFrom(readMeterFiles(daily('2010-01-01', 5479))).import).toHaveLength(5479);

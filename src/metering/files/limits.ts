@@ -9,6 +9,9 @@ export const MAX_METER_BYTES = MAX_METER_MB * 1_000_000;
 export const MAX_VALUES = 10_000_000;
 export const MAX_SERIES = 100;
 
+/** More than a total for each day and series. Such rows are slow to judge, so millions of them would seem a hang. */
+export const MAX_SKIPPED_ROWS = 50_000;
+
 /** No supply point draws a gigawatt, and below it the sums of a year stay exact. */
 export const MAX_MEAN_KW = 1_000_000;
 

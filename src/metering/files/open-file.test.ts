@@ -30,6 +30,7 @@ test.each([
   ['empty', encode(' \r\n', 'utf-16le')],
   ['no-table', encode('Imię;Wiek\nAla;30')],
   ['no-table', encode('Data;kWh\n')],
+  ['too-many-skipped', encode(`Data;kWh\n2025-01-15;1\n${'x\n'.repeat(50_001)}`)],
   ['no-values', encode('Data;Kwota [zł]\n2025-01-15;30\n2025-01-16;20')],
   ['no-values', encode('Data;kWh\n2025-01-15;---\n2025-01-16;---')],
 ])('a file is refused as %s', (code, content) => {

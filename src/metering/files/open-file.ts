@@ -19,7 +19,11 @@ const HEAD_LENGTH = 100_000;
 
 function opened(sheet: Sheet, overrides: MeterOverrides): OpenSheet {
   const sample = sampleOf(sheet);
-  return { sheet, sample, table: findTable(sample, overrides) };
+  return {
+    sheet,
+    sample,
+    table: findTable(sample, { ...overrides, dateSystem: overrides.dateSystem ?? sheet.dateSystem }),
+  };
 }
 
 /** The separator is the first with which the text has dates and numbers in columns of their own. */

@@ -12,6 +12,7 @@ const NO_DATA = /^(-*|\?|x|b[./]?d\.?|brak( danych| odczytu)?|#?n\/?[ad]!?|nan|n
 const WITH_EXPONENT = /^[-+]?\d+([.,]\d+)?e[-+]?\d\d?$/;
 const UNIT_SUFFIX = /(?<=\d) ?([km]?(?:w|var)h?)$/;
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const SPACES = [0x20, 0xa0, 0x202f];
 const [COMMA, POINT, ZERO, NINE] = [44, 46, 48, 57];
 
 /** The unit that is written in the cell itself, as in `0,5 kWh`. */
@@ -33,6 +34,23 @@ function parseNumber(cell: string, mark: DecimalMark | undefined, unit: string |
 export function sampleNumber(cell: string): number {
   if (/^\d+([.,]\d+)?$/.test(cell)) return Number(cell.replace(',', '.'));
   return /\d:\d/.test(cell) ? NOT_A_NUMBER : parseNumber(cell, undefined, unitSuffixOf(cell));
+}
+
+function isDigit(code: number): boolean {
+  return code >= ZERO && code <= NINE;
+}
+
+/** A space with one to three digits before it, and exactly three after. */
+function partsThousands(text: string, at: number, start: number, end: number): boolean {
+  const isDigitAt = (offset: number): boolean =>
+    at + offset >= start && at + offset < end && isDigit(text.charCodeAt(at + offset));
+  const isGroup = isDigitAt(1) && isDigitAt(2) && isDigitAt(3) && !isDigitAt(4);
+  return (
+    SPACES.includes(text.charCodeAt(at)) &&
+    isGroup &&
+    isDigitAt(-1) &&
+    !(isDigitAt(-2) && isDigitAt(-3) && isDigitAt(-4))
+  );
 }
 
 interface MarkUse {
@@ -64,9 +82,9 @@ export class NumberReader {
     let markAt = -1;
     for (let at = start; at < end; at++) {
       const code = text.charCodeAt(at);
-      if (code >= ZERO && code <= NINE) digits = 10 * digits + (code - ZERO);
+      if (isDigit(code)) digits = 10 * digits + (code - ZERO);
       else if ((code === COMMA || code === POINT) && markAt < 0 && at + 1 < end) markAt = at;
-      else return this.readUnusual(row, column, unitSuffix);
+      else if (markAt >= 0 || !partsThousands(text, at, start, end)) return this.readUnusual(row, column, unitSuffix);
     }
     if (markAt < 0) {
       if (end - start === 3) this.hasHundreds = true;

@@ -24,7 +24,7 @@ export function differingSlots(one: Strip, other: Strip): number[] {
   return slots;
 }
 
-export function measureTheSame(one: Piece, other: Piece): boolean {
+function measureTheSame(one: Piece, other: Piece): boolean {
   return one.series === other.series && one.balanced === other.balanced;
 }
 

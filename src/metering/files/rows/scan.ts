@@ -9,7 +9,7 @@ import { DAY_MINUTES, parseTimeCell, UNMARKED, type TimeOfDay } from '../cells/t
 import { fail, Interruption, type MeterProblem } from '../faults';
 import type { Plan, Source } from '../layout/plan';
 import { isPower, WORDS } from '../layout/vocabulary';
-import { MAX_VALUES, spanProblem } from '../limits';
+import { MAX_SKIPPED_ROWS, MAX_VALUES, spanProblem } from '../limits';
 import type { MeterOverrides } from '../overrides';
 import { cellText, isBlank, isBlankRow, type Row } from '../table/sheet';
 import { changeOn } from '../timeline/change-days';
@@ -98,8 +98,12 @@ export class Scan {
     return time;
   }
 
+  private countSkipped(row: Row): void {
+    if (++this.skippedRows > MAX_SKIPPED_ROWS) fail('too-many-skipped', row.number);
+  }
+
   private skip(row: Row, column: number): undefined {
-    this.skippedRows++;
+    this.countSkipped(row);
     const problem = problemOfUnstamped(row, this.plan, column);
     this.pending ??= problem;
   }
@@ -124,7 +128,7 @@ export class Scan {
       roles.length > 2 &&
       isTotalRow(row, this.plan);
     if (isUnnamed || isDayTotal) {
-      this.skippedRows++;
+      this.countSkipped(row);
       return;
     }
     const route = this.router.routeOf(row);

@@ -19,7 +19,9 @@ export function clockOf(
   ofOtherFiles: Clock | undefined,
   isLocalByLayout: boolean,
 ): { clock: Clock; assumed: boolean } {
-  const clock = provenClock(signs) ?? (signs.has('winter') ? undefined : ofOtherFiles);
+  // A zero in the skipped hour is weaker proof than another file's figure there.
+  const isSure = signs.has('winter') || signs.has('local');
+  const clock = isSure ? provenClock(signs) : (ofOtherFiles ?? provenClock(signs));
   if (clock) return { clock, assumed: false };
   const row = signs.get('winter') ?? (isLocalByLayout ? undefined : signs.get('either'));
   return row === undefined ? { clock: 'local', assumed: true } : askChoice('clock', { row }, ['local', 'winter']);
