@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
-import { expect, openCalculator, summary, test } from './support/page';
+import { meterCsv } from './support/meter-csv';
+import { expect, openCalculator, openFiles, summary, test } from './support/page';
 import { anotherTab, database, nameField, powerField, sample, storedNames } from './support/storage';
 
 const RECORDS = JSON.parse(sample('records-1.json'));
@@ -27,6 +28,17 @@ test('work and language are there after a reload, and the example never shows', 
   );
   await page.reload();
   await expect(nameField(page)).toHaveValue('Stacja Północ');
+  await expect(summary(page)).toHaveText(result!);
+});
+
+test('meter data is there after a reload', async ({ page }) => {
+  await openCalculator(page);
+  await openFiles(page, { name: 'styczen.csv', content: meterCsv(31) });
+  await expect.poll(async () => Object.keys((await database(page)).meters!)).toHaveLength(1);
+  await page.goto('./#/');
+  await expect(summary(page)).toContainText('11 684 kWh');
+  const result = await summary(page).textContent();
+  await page.reload();
   await expect(summary(page)).toHaveText(result!);
 });
 
@@ -130,6 +142,20 @@ test('what a newer version stored is never overwritten', async ({ page }) => {
   await page.reload();
   await expect(page.getByText('Część pracy zapisała nowsza wersja')).toBeVisible();
   expect((await database(page)).records).toEqual({ 'site:11': newer, 'site:12': newer });
+});
+
+test('a database that a newer version has rebuilt is left alone', async ({ page }) => {
+  await returnTo(page, RECORDS, '11');
+  await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const opening = indexedDB.open('kalkulator-taryf', 2);
+        opening.onsuccess = () => resolve(opening.result.close());
+      }),
+  );
+  await nameField(page).fill('Ze starej karty');
+  await expect(page.getByText(CANNOT_SAVE)).toContainText('nowszej wersji');
+  expect((await database(page)).records).toEqual(RECORDS.records);
 });
 
 test('a damaged record is reported and kept, and the rest works', async ({ page }) => {

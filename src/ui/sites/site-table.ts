@@ -49,7 +49,7 @@ function aboutOf({ ownTariff, form }: SavedSite): About | undefined {
 export type Mark = keyof (typeof sitesText)['pl']['marks'];
 
 function wasGuessed(report: FileReport): boolean {
-  const { channels = [], notes = [] } = report.status === 'read' ? report.understood : {};
+  const { channels = [], notes = [] } = 'understood' in report ? report.understood : {};
   return channels.some(({ unitAssumed }) => unitAssumed) || notes.some(({ code }) => code === 'direction-assumed');
 }
 

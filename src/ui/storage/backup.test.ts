@@ -37,6 +37,7 @@ test.each([
   ['sites.1.meter.curve.startMs', 9e18, 'sites[1].meter.curve.startMs: bad-format'],
   ['sites.1.meter.curve.stepMinutes', 30, 'sites[1].meter.curve.stepMinutes: not-one-of'],
   ['sites.1.meter.curve.import.milliWh', Array(140_000).fill(1), 'sites[1].meter.curve.import: span-too-long'],
+  ['sites.1.meter.reports', 5, 'sites[1].meter.reports: wrong-type'],
   ['ownTariffs.0.about.approved', 'soon', 'ownTariffs[0].about.approved: not-a-date'],
   ['ownTariffs.0.groups.0.zones', 'none', 'ownTariffs[0].groups[0].zones: unknown-name'],
   ['drafts.deep', JSON.parse('['.repeat(99) + ']'.repeat(99)), 'drafts.deep[0][0]: bad-format'],

@@ -33,8 +33,13 @@ const curveSchema = z
     else if (spanProblem(spanOf(curve))) report(context, ['span-too-long', { years: MAX_YEARS }], ['import']);
   });
 
+const objects = z.array(z.looseObject({}));
+const understood = z.looseObject({ channels: objects, notes: objects });
+
 export const meterSchema = z.looseObject({
   curve: curveSchema,
   unfilled: z.optional(curveSchema),
   fileNames: z.array(z.string()),
+  reports: z.optional(z.array(z.looseObject({ understood: z.optional(understood) }))),
+  notes: z.optional(objects),
 });
