@@ -64,6 +64,7 @@ test('an invoice’s rates give a bill, and a wrong unit is caught @phone', asyn
   await button(page, 'Zapisz i policz rachunek').click();
 
   await expect(choice(page, 'Operator sieci')).toHaveValue('Elektrociepłownia <b>Zdrój</b>');
+  await expect(page.getByRole('textbox', { name: /^Moc umowna/ })).toBeFocused();
   await page.getByRole('textbox', { name: /^Moc umowna/ }).fill('12');
   await page.getByRole('textbox', { name: /^Energia w miesiącu/ }).fill('1000');
   // 78,00 + 250,40 + 33,20, and of the national charges 7,30 + 3,00 + 24,05.
@@ -138,6 +139,8 @@ test('a copy takes pasted rows, mends its em rates, and dates a rate', async ({ 
 });
 
 test('a new group’s zones are painted by pointer and by keyboard', async ({ page }) => {
+  // Axe takes long over the grid's three hundred cells.
+  test.slow();
   await openTariffs(page);
   await button(page, 'Kopiuj: Błonie Pass 2025').click();
   await page.getByText('Dodaj grupę').click();

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { BillLine } from '../../billing/bill';
 import type { SummedLine } from '../../billing/summed-lines';
 import { OWN_SOURCE, sourceRemark } from '../../tariff/national-rates';
+import { NO_CLAUSE } from '../../tariff/schema-parts';
 import { clauseName } from '../../text/bill-names.text';
 import type { Language } from '../../text/language';
 import { workingText } from '../../text/working.text';
@@ -17,6 +18,7 @@ export function notesOf(
   const text = resultText[language];
   const notes: [string, string][] = estimated ? [[text.quantity, text.estimatedLine]] : [];
   if (!source) return notes;
+  if ('clause' in source && source.clause === NO_CLAUSE) return [[text.rate, text.ownRate], ...notes];
   const words =
     'clause' in source
       ? [text.ofTariff(clauseName(source.clause, language)), source.page && text.page(source.page)]

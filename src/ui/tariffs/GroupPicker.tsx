@@ -5,8 +5,8 @@ import { SelectField } from '../controls/fields';
 import { Icon } from '../controls/Icon';
 import { headingOf } from '../form/GroupFields';
 import { groupsInArea } from '../form/model/situation';
-import { hasRates } from '../form/model/transitions';
 import { useLanguage, useText } from '../shell/language';
+import { isFilledIn } from './is-filled-in';
 import { tariffsText } from './tariffs.text';
 
 interface AreaProps {
@@ -43,9 +43,9 @@ export function GroupPicker({ tariff, area, group: chosen, onChange, warningOf }
   };
   const chip = (group: Group): ReactNode => {
     const warning = warningOf?.(group);
-    const state = [!hasRates(group) && text.noRates, warning].filter(Boolean).join(', ');
+    const state = [!isFilledIn(group) && text.noRates, warning].filter(Boolean).join(', ');
     return (
-      <label key={group.id} data-empty={!hasRates(group)}>
+      <label key={group.id} data-empty={!isFilledIn(group)}>
         <input type="radio" name={name} checked={group === chosen} onChange={() => onChange(group, area)} />
         {group.id}
         {warning && <Icon name="warning" />}
@@ -66,7 +66,7 @@ export function GroupPicker({ tariff, area, group: chosen, onChange, warningOf }
           </div>
         ))}
       </div>
-      {!groups.every(hasRates) && <p className="field-hint">{text.dashed}</p>}
+      {!groups.every(isFilledIn) && <p className="field-hint">{text.dashed}</p>}
     </>
   );
 }

@@ -1,12 +1,8 @@
 /** The options of the lists that several of these views have. */
 import { partsOf } from '../../calendar/day';
-import type { Group } from '../../tariff/group-schema';
 import { NATIONAL } from '../../tariff/national-rates';
-import type { Tariff } from '../../tariff/schema';
-import { groupSummary } from '../../text/groups.text';
 import type { Language } from '../../text/language';
 import type { Option } from '../controls/fields';
-import { headingOf } from '../form/GroupFields';
 import { today } from '../shell/today';
 import type { Listed } from './listed-tariffs';
 import { tariffsText } from './tariffs.text';
@@ -25,14 +21,6 @@ export function yearOptions(...inUse: number[]): Option<string>[] {
   return [...new Set([...usual, ...inUse])]
     .sort((one, other) => other - one)
     .map((year) => ({ value: String(year), label: String(year) }));
-}
-
-export function groupOptions(tariff: Tariff, groups: readonly Group[], language: Language): Option<string>[] {
-  return groups.map((group) => ({
-    value: group.id,
-    label: `${group.id} – ${groupSummary(tariff, group, language)}`,
-    group: headingOf(group, language),
-  }));
 }
 
 export function tariffOptions(all: readonly Listed[], language: Language): Option<string>[] {

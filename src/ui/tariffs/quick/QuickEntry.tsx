@@ -1,4 +1,5 @@
 import { useState, type FormEvent, type ReactNode } from 'react';
+import { defaultUse } from '../../../scenario/site-facts';
 import { TEMPLATE } from '../../../tariff/editing/template';
 import type { Tariff } from '../../../tariff/schema';
 import { problemSentence } from '../../../text/problems.text';
@@ -41,6 +42,9 @@ function Form({ inForm, newer }: { inForm: Tariff; newer: boolean }): ReactNode 
     const tariff = keepTariff(form.tariff);
     await putInForm(tariff, group, form.draft.area);
     changeForm((now) => withinTerm(now, tariff, calculation?.prepared.scenario.readings ?? [], today()));
+    // The example's kind of site says nothing about the user's, unless they asked for the em group.
+    if (site.example && !form.draft.fillDerived) changeForm((now) => ({ ...now, use: defaultUse(form.group) }));
+    revealField('site.contractedKW', 'readings[0].kWh');
     store(undefined);
     showMessage({ topic: 'tariff', tone: 'good', text: (shown) => quickText[shown].saved });
   };

@@ -10,9 +10,9 @@ import type { Language } from '../../../text/language';
 import { rateDetail, rateName } from '../../../text/tariff-checks.text';
 import { Callout } from '../../controls/Callout';
 import { Card } from '../../controls/Card';
-import { hasRates } from '../../form/model/transitions';
 import { resultText } from '../../result/result.text';
 import { useLanguage, useText } from '../../shell/language';
+import { isFilledIn } from '../is-filled-in';
 import { monthsWords } from '../zone-words';
 import { citation, cited, Facts, type Fact } from './Facts';
 import { RatesTable } from './RatesTable';
@@ -66,7 +66,7 @@ function rateNotesOf(tariff: Tariff, { borrows, rates }: Group, language: Langua
 export function GroupCard({ tariff, group, onPrice }: { tariff: Tariff; group: Group; onPrice(): void }): ReactNode {
   const language = useLanguage();
   const text = useText(viewerText);
-  const price = hasRates(group) && (
+  const price = isFilledIn(group) && (
     <button type="button" className="button" onClick={onPrice}>
       {text.priceHere}
     </button>
@@ -79,7 +79,7 @@ export function GroupCard({ tariff, group, onPrice }: { tariff: Tariff; group: G
           <strong>{resultText[language].doubt}:</strong> {group.doubt[language]}
         </Callout>
       )}
-      {!hasRates(group) && <Callout>{groupText[language].noRates}</Callout>}
+      {!isFilledIn(group) && <Callout>{groupText[language].noRates}</Callout>}
       {group.rates.length > 0 && <RatesTable title={text.rates} group={group} rates={group.rates} />}
       {rateNotesOf(tariff, group, language).map((note) => (
         <p key={note} className="muted small">

@@ -9,10 +9,10 @@ import { useCalculationState } from '../../calculation/CalculationProvider';
 import { Callout } from '../../controls/Callout';
 import { Card } from '../../controls/Card';
 import { groupsInArea } from '../../form/model/situation';
-import { hasRates } from '../../form/model/transitions';
 import { filesText } from '../../files/files.text';
 import { resultText } from '../../result/result.text';
 import { useFormats, useLanguage, useText } from '../../shell/language';
+import { isFilledIn } from '../is-filled-in';
 import { GroupPicker } from '../GroupPicker';
 import { listedByKey, useListedTariffs, useTariffOf, type Listed } from '../listed-tariffs';
 import { NationalTable } from '../national/NationalTable';
@@ -91,8 +91,8 @@ function Contents({ listed, tariff, groupId, areaId }: Opened & Place): ReactNod
   const groups = groupsInArea(tariff, area);
   const group =
     groups.find(({ id }) => id === groupId) ??
-    groups.find((candidate) => candidate.id === form.group && hasRates(candidate)) ??
-    groups.find(hasRates) ??
+    groups.find((candidate) => candidate.id === form.group && isFilledIn(candidate)) ??
+    groups.find(isFilledIn) ??
     (groups[0] as Group);
   const table = zoneTableOf(tariff, group);
   const choose = ({ id }: Group, chosenArea: string): void =>
