@@ -1,11 +1,12 @@
 /** `npm run bench [-- SUITE…]`. It exits with 1 if a target is missed. */
 import { cpus } from 'node:os';
+import { keystroke } from './keystroke';
 import { meterFile } from './meter-file';
 import { repricing } from './repricing';
 import { rivalEngine } from './rival-engine';
 import { tableOf, type Row, type Suite } from './row';
 
-const SUITES: Record<string, Suite> = { rival: rivalEngine, file: meterFile, repricing };
+const SUITES: Record<string, Suite> = { rival: rivalEngine, file: meterFile, repricing, keystroke };
 
 const asked = process.argv.slice(2);
 const rows: Row[] = [];

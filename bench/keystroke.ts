@@ -1,0 +1,102 @@
+/** From a key going down to the new total on the screen, in the built page, with the processor slowed. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chromium, type Page } from '@playwright/test';
+import { findChromium, QUIET_FLAGS } from '../scripts/find-chromium';
+import { writeLayout } from '../src/metering/testing/layout-writers';
+import { ms, type Row } from './row';
+import { factoryCurve, typedYear } from './sites';
+
+const SLOWDOWN = 4;
+const TARGET_MS = 100;
+const KEYSTROKES = 30;
+const TOTAL = '.summary-total';
+/** Quick typing, with a pause now and then in which the charts and the advice catch up. */
+const GAPS_MS = [150, 150, 150, 150, 2000];
+
+interface Case {
+  work: string;
+  files: { name: string; content: string | Uint8Array }[];
+}
+
+function scenarioFile(fields: object): Case['files'][number] {
+  const scenario = {
+    version: 1,
+    tariff: 'enea-2026',
+    group: 'C11',
+    site: { contractedKW: 30, use: 'charging' },
+    ...fields,
+  };
+  return { name: 'site.json', content: JSON.stringify(scenario) };
+}
+
+/** The task after the next frame runs once that frame is painted. */
+function recordDelays(selector: string): void {
+  const delays: number[] = [];
+  let pressedAt: number | undefined;
+  addEventListener('keydown', ({ timeStamp }) => (pressedAt = timeStamp), true);
+  new MutationObserver(() => {
+    const start = pressedAt;
+    pressedAt = undefined;
+    if (start !== undefined) requestAnimationFrame(() => setTimeout(() => delays.push(performance.now() - start)));
+  }).observe(document.querySelector(selector) as Element, { subtree: true, characterData: true, childList: true });
+  Object.assign(window, { delays });
+}
+
+async function delaysOf(page: Page, { files }: Case): Promise<number[]> {
+  for (const { name, content } of files) {
+    await page
+      .locator('input[type=file]')
+      .first()
+      .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+    await page.locator('.message', { hasText: name }).waitFor();
+  }
+  await page.locator('.recharts-surface').first().waitFor();
+  await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+  await page.evaluate(recordDelays, TOTAL);
+  await page.locator('[name="site.contractedKW"]').press('End');
+  for (let stroke = 0; stroke < KEYSTROKES; stroke++) {
+    // Each digit takes the place of the last one, so every key gives another power of the same size.
+    await page.keyboard.press('Shift+ArrowLeft');
+    await page.keyboard.press(String(1 + (stroke % 9)));
+    await page.waitForTimeout(GAPS_MS[stroke % GAPS_MS.length] ?? 0);
+  }
+  const delays = await page.evaluate(() => (window as unknown as { delays: number[] }).delays);
+  if (delays.length !== KEYSTROKES) throw new Error(`Only ${delays.length} of ${KEYSTROKES} keys changed the total.`);
+  return delays.sort((one, other) => one - other);
+}
+
+export async function keystroke(): Promise<Row[]> {
+  const meterFiles = writeLayout('plain, with offsets and no rows for gaps', factoryCurve(32, 15));
+  const cases: Case[] = [
+    { work: 'the opening example', files: [] },
+    { work: 'twelve invoices', files: [scenarioFile({ readings: typedYear({ kWh: 5200, maxDemandKW: 24 }) })] },
+    {
+      work: 'a year of quarter-hours',
+      files: [scenarioFile({}), ...meterFiles.map(({ content }) => ({ name: 'load.csv', content }))],
+    },
+  ];
+  const server = spawn(process.execPath, ['dist-cli/taryfy.js', 'serve', '--port', '0']);
+  const address = /http\S+/.exec(String(await once(server.stdout, 'data')))?.[0] ?? '';
+  const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS });
+  const rows: Row[] = [];
+  try {
+    for (const typed of cases) {
+      const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
+      await page.goto(address);
+      const delays = await delaysOf(page, typed);
+      const [median = NaN, ninthDecile = NaN] = [0.5, 0.9].map((share) => delays[Math.floor(share * KEYSTROKES)]);
+      rows.push({
+        work: `A keystroke to its total, ${SLOWDOWN} times slowed: ${typed.work}`,
+        measured: `${ms(median)}; nine in ten within ${ms(ninthDecile)}`,
+        target: `under ${TARGET_MS} ms`,
+        met: median < TARGET_MS,
+      });
+      await page.close();
+    }
+  } finally {
+    await browser.close();
+    server.kill();
+  }
+  return rows;
+}
