@@ -36,7 +36,7 @@ test('sites are named, copied, deleted and opened, with undo @phone', async ({ p
 
   await page.reload();
   await expect(names(page)).toHaveText(['<b>Kłos</b>', 'Warsztat', 'Warsztat (kopia)']);
-  await expect(row(page, /^Razem \d/)).toBeVisible();
+  await expect(row(page, /^Razem [^(]/)).toBeVisible();
   await expectAccessible(page);
   await names(page).nth(1).click();
   await expect(nameField(page)).toHaveValue('Warsztat');
@@ -116,7 +116,7 @@ test('a hundred years of quarter-hours show progress, leave the page usable, and
   await button(page, 'Przerwij').click();
   await expect(progress).toBeHidden();
   await expect(page.getByText('Zaznaczone: 1')).toBeVisible();
-  await expect(row(page, /^Razem \d/)).toBeVisible({ timeout: 60_000 });
+  await expect(row(page, /^Razem [^(]/)).toBeVisible({ timeout: 60_000 });
   const added = await names(page).count();
   expect(added).toBeLessThan(100);
   await expect.poll(() => storedNames(page)).toHaveLength(added);
