@@ -7,6 +7,7 @@ import { printedPlaces } from '../checks/units';
 import type { Group } from '../group-schema';
 import type { Rate } from '../rate-schema';
 import type { Tariff } from '../schema';
+import { NO_CLAUSE } from '../schema-parts';
 
 export function changeGroup(tariff: Tariff, groupIndex: number, change: (group: Group) => Group): Tariff {
   return { ...tariff, groups: tariff.groups.map((group, index) => (index === groupIndex ? change(group) : group)) };
@@ -53,7 +54,10 @@ export function isSameFigure(one: string | null, other: string | null): boolean 
  */
 export function withFigure(tariff: Tariff, rate: Rate, value: string | null, unit = rate.unit): Rate {
   if (unit === rate.unit && isSameFigure(value, rate.value)) return rate;
-  const { doubt, exception, overridesNational, ...kept } = rate;
+  const { doubt, exception, overridesNational, ...rest } = rate;
+  // A figure that replaces a printed one is no longer that of the source's clause and page.
+  const isReplaced = rate.value !== null && !isSameFigure(value, rate.value);
+  const kept = isReplaced ? { ...rest, clause: NO_CLAUSE } : rest;
   if (value === null) return { ...kept, value, unit };
   const isOwnQuality =
     rate.charge === 'quality' &&

@@ -30,6 +30,7 @@ const backupSchema = z.strictObject({
   sites: list(
     z.looseObject({
       ...savedSiteSchema.shape,
+      ownTariff: z.optional(tariffSchema),
       nationalRates: z.optional(z.array(nationalOverrideSchema)),
       meter: z.optional(meterSchema),
     }),

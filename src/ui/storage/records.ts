@@ -1,8 +1,8 @@
 /** The workspace is stored in parts, each a record: a site, an own tariff, or any other field as a whole. */
-import { tariffSchema, type Tariff } from '../../tariff/schema';
+import type { Tariff } from '../../tariff/schema';
 import type { MeterData, SavedSite } from '../workspace/saved-site';
 import { freshWorkspace, type Workspace } from '../workspace/workspace';
-import { savedSiteSchema, withWholeForm } from './site-schema';
+import { savedSiteSchema, storedTariffSchema, withWholeForm } from './site-schema';
 
 /** A release that changes the meaning of anything stored raises this, and goes on reading the older records. */
 export const RECORD_VERSION = 1;
@@ -60,7 +60,8 @@ function isMeterData(meter: Partial<MeterData> | undefined): boolean {
 export function partOf(key: string, record: StoredRecord | null, meter?: MeterData): unknown {
   if (record?.version !== RECORD_VERSION || !record.revision || !Number.isFinite(record.position)) return undefined;
   const { value, meterId } = record;
-  if (key.startsWith(TARIFF)) return key === TARIFF + tariffSchema.safeParse(value).data?.about.id ? value : undefined;
+  if (key.startsWith(TARIFF))
+    return key === TARIFF + storedTariffSchema.safeParse(value).data?.about.id ? value : undefined;
   if (!key.startsWith(SITE)) return value;
   const isWhole = savedSiteSchema.safeParse(value).success && (!meterId || isMeterData(meter));
   return isWhole ? withWholeForm({ ...(value as SavedSite), id: key.slice(SITE.length), meter }) : undefined;

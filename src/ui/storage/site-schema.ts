@@ -4,7 +4,6 @@
  */
 import * as z from 'zod/mini';
 import { USES } from '../../scenario/schema';
-import { tariffSchema } from '../../tariff/schema';
 import { EMPTY_FORM, MODES } from '../form/model/form-values';
 import type { SavedSite } from '../workspace/saved-site';
 
@@ -43,9 +42,21 @@ const formSchema = z.looseObject({
   ).shape,
 });
 
+const anyObject = z.looseObject({});
+
+/** A stored tariff was checked whole when it came in, and its full schema would weigh on the first result. */
+export const storedTariffSchema = z.looseObject({
+  about: z.looseObject({ id: string, operator: string, approved: string }),
+  clauses: anyObject,
+  rules: anyObject,
+  special: anyObject,
+  zoneTables: anyObject,
+  groups: z.array(z.looseObject({ id: string, criteria: anyObject, rates: z.array(anyObject) })).check(z.minLength(1)),
+});
+
 export const savedSiteSchema = z.looseObject({
   form: formSchema,
-  ownTariff: z.optional(tariffSchema),
+  ownTariff: z.optional(storedTariffSchema),
   nationalRates: z.optional(z.array(z.looseObject({ year: z.number() }))),
 });
 

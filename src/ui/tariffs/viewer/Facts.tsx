@@ -24,10 +24,8 @@ export function Facts({ facts }: { facts: readonly Fact[] }): ReactNode {
 
 /** "pkt 7.2, s. 52"; empty where an own tariff cites nothing. */
 export function citation(language: Language, clause: string | undefined, page?: number): string {
-  const parts = [
-    clause && clause !== NO_CLAUSE && clauseName(clause, language),
-    page && resultText[language].page(page),
-  ];
+  if (clause === NO_CLAUSE) return '';
+  const parts = [clause && clauseName(clause, language), page && resultText[language].page(page)];
   return parts.filter(Boolean).join(', ');
 }
 
