@@ -10,7 +10,7 @@ import {
   test,
   type TestFile,
 } from './support/page';
-import { database } from './support/storage';
+import { database, powerField } from './support/storage';
 
 const SHOP = { version: 1, tariff: 'pge-2026', group: 'C22b', site: { contractedKW: '50' } };
 
@@ -86,7 +86,8 @@ test('an ambiguous file changes nothing until its question is answered, in any v
   await expect(question).toBeInViewport();
   await expect(question).toContainText('wszystkich 2 plików');
   await expect(summary(page)).toContainText(before.match(/[\d\s]+,\d\d\szł/)![0].trim());
-  await showTab(page, 'Licznik');
+  await page.goto('./#/meter');
+  await expect(preview(page)).toContainText('czeka na odpowiedź');
   await expectAccessible(page);
 
   await question.getByRole('button', { name: 'stany licznika' }).click();
@@ -182,6 +183,32 @@ test('pasted cells and a made-up year are ways in too', async ({ page }) => {
   await expect(dataCard(page)).toContainText('55 kW');
   await showTab(page, 'Wynik');
   await expect(summary(page)).toContainText('Nie pochodzą z żadnego licznika');
+});
+
+test('the charts state their findings and follow the form; daily data says what it lacks', async ({ page }) => {
+  const load = (day: number, hour: number) => (day === 1 && hour === 12 ? 90 : 10);
+  await openShop(page, csv('lato.csv', rows('2026-06-01', 61, load)));
+  await expectEnergy(page, '14 720');
+  await showTab(page, 'Licznik');
+  const figure = (name: RegExp): Locator => page.getByRole('figure', { name });
+  await figure(/^Najwięcej pobierasz w godzinach 12:00–13:00/)
+    .getByText('Pokaż jako tabelę')
+    .click();
+  await expect(page.getByRole('row', { name: /^02\.06\.2026 10,0/ })).toContainText('90,0');
+  await expect(figure(/^Przekroczenia kosztują .* \(1\sgodzina\)/)).toBeVisible();
+  await expect(page.getByRole('row', { name: '02.06.2026, 12:00–13:00 90,000 40,000' })).toBeVisible();
+  await expect(figure(/^Dzień wolny: .* strefa dzienna/)).toBeVisible();
+  await expect(figure(/z ulgą w opłacie mocowej: 43 z 44/)).toBeVisible();
+  await expectAccessible(page);
+
+  await page.getByLabel('Okres: Mapa poboru').selectOption('lipiec 2026');
+  await expect(figure(/z ulgą w opłacie mocowej: 23 z 23/)).toBeVisible();
+  await powerField(page).fill('60');
+  await expect(figure(/^Najwyższa moc, 10\skW, mieści się w umownych 60\skW/)).toBeVisible();
+
+  await openFiles(page, csv('doby.csv', ['2026-06-01;100', '2026-06-02;250', '2026-06-03;90']));
+  await expect(figure(/^Największy pobór: 02\.06\.2026, 250\skWh/)).toBeVisible();
+  await expect(page.getByText('Dane dobowe nie mówią, o której godzinie')).toBeVisible();
 });
 
 test('a PDF and an oversized file are refused with what to do instead', async ({ page }) => {

@@ -31,7 +31,7 @@ const wholeGridOf = memoByObject((curve: Curve): GridDay[] => {
         counts[hour] = (counts[hour] as number) + 1;
       }
     }
-    const hours = Array.from(sums, (sum, hour): HourCell => {
+    const hours = [...sums].map((sum, hour): HourCell => {
       const count = counts[hour] as number;
       return count === 0 ? undefined : Number.isNaN(sum) ? 'gap' : (sum * perHour) / count / MILLI_WH_PER_KWH;
     });
@@ -84,8 +84,9 @@ export function scaleUpTo(topKW: number, maxBands: number): Scale {
 }
 
 export function scaleOf(days: readonly GridDay[]): Scale {
-  const drawn = Float64Array.from(days.flatMap(({ hours }) => knownKW(hours).filter((kW) => kW > 0))).sort();
-  const topKW = drawn[Math.floor(drawn.length * SCALED_SHARE)] ?? 1;
+  const drawn: number[] = [];
+  for (const { hours } of days) drawn.push(...knownKW(hours).filter((kW) => kW > 0));
+  const topKW = new Float64Array(drawn).sort()[Math.floor(drawn.length * SCALED_SHARE)] ?? 1;
   return scaleUpTo(topKW, MAX_BANDS);
 }
 

@@ -4,7 +4,8 @@ import { Callout } from '../controls/Callout';
 import { Disclosure } from '../controls/Disclosure';
 import { useFormats, useText } from '../shell/language';
 import type { MeterData } from '../workspace/saved-site';
-import { fillMeterGaps, restoreMeterGaps, summaryOfCurve } from './meter-actions';
+import { fillMeterGaps, restoreMeterGaps } from './meter-actions';
+import { summaryOfCurve } from './meter-summary';
 import { meterText } from './meter.text';
 import { measuredCurveOf } from './reading/job';
 

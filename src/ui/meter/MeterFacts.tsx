@@ -3,7 +3,7 @@ import { SERIES } from '../../metering/curve';
 import { meterNames } from '../../text/meter-names.text';
 import { useFormats, useText } from '../shell/language';
 import type { MeterData } from '../workspace/saved-site';
-import { summaryOfCurve } from './meter-actions';
+import { summaryOfCurve, totalText } from './meter-summary';
 import { meterText } from './meter.text';
 
 const NAMED_FILES = 3;
@@ -26,7 +26,7 @@ export function MeterFacts({ meter: { curve }, brief }: { meter: MeterData; brie
   const formats = useFormats();
   const { span, stepMinutes, totals, peakKW, missingIntervals } = summaryOfCurve(curve);
   const figure = (value: string | undefined, unit: string): string | undefined =>
-    value && `${formats.number(value, brief ? 0 : undefined)}\u00a0${unit}`;
+    value && totalText(value, unit, formats, brief ? 0 : undefined);
   const count = curve.filledIntervals ?? missingIntervals;
   const gaps = (curve.filledIntervals ? text.filledCount : text.missingCount)(formats.number(count));
   const facts = [

@@ -1,5 +1,5 @@
 import './meter.css';
-import type { ReactNode } from 'react';
+import { useDeferredValue, type ReactNode } from 'react';
 import { useCalculationState } from '../calculation/CalculationProvider';
 import { Card } from '../controls/Card';
 import { Guard } from '../shell/Guard';
@@ -9,14 +9,16 @@ import { MeterCharts } from './charts/MeterCharts';
 import { DataCard } from './DataCard';
 import { meterText } from './meter.text';
 import { PreviewCard } from './preview/PreviewCard';
-import { attemptOf, draftStore } from './reading/reading-state';
 import { hasSameFiles } from './reading/job';
+import { attemptOf, draftStore } from './reading/reading-state';
 import { WaysIn } from './WaysIn';
 
 export default function MeterView(): ReactNode {
   const text = useText(meterText);
   const { site } = useCalculationState();
   const { meter } = site;
+  // The charts of many years take a moment, which neither the bills nor the preview should wait for.
+  const drawn = useDeferredValue(meter?.curve ?? null, null);
   const waiting = useStore(draftStore);
   const draft = waiting?.siteId === site.id ? waiting : undefined;
   // Files that wait for the user are not yet the site's data, and showing both would confuse the two.
@@ -33,7 +35,7 @@ export default function MeterView(): ReactNode {
       <Guard resetKey={draft ?? meter}>
         <PreviewCard key={site.id} site={site} draft={draft} />
       </Guard>
-      <Guard resetKey={meter}>{meter && !isOtherFiles && <MeterCharts curve={meter.curve} />}</Guard>
+      <Guard resetKey={drawn}>{drawn && !isOtherFiles && <MeterCharts curve={drawn} />}</Guard>
     </>
   );
 }

@@ -1,14 +1,10 @@
 /** The changes to a site's meter data. */
-import { memoByObject } from '../../base/memo';
-import { summaryOf } from '../../metering/curve-summary';
 import { dismissMessage, showMessage, type Message } from '../shell/messages';
 import type { MeterData, SavedSite } from '../workspace/saved-site';
 import { changeSite, workspaceStore } from '../workspace/workspace';
 import { meterText } from './meter.text';
 import { fillGapsInWorker } from './reading/in-worker';
 import { READING_TOPIC } from './reading/reading-state';
-
-export const summaryOfCurve = memoByObject(summaryOf);
 
 export function siteWithId(siteId: string): SavedSite | undefined {
   return workspaceStore.get().sites.find(({ id }) => id === siteId);

@@ -21,8 +21,11 @@ export const LoadChart = memo(function LoadChart({ curve, span, calculation }: B
   const overruns = useMemo(() => overrunsOf(billsIn(priced.bills, span)), [priced, span]);
   const plotted = useMemo(() => {
     const points = powers.map(({ part, value }) => ({ x: part.from, y: value?.toNumber() ?? NaN }));
-    const level = [span.from, span.to].map((x) => ({ x, y: contractedKW?.toNumber() ?? 0 }));
+    const level = points.map(({ x }) => ({ x, y: contractedKW?.toNumber() ?? 0 }));
     const parts = powers.map(({ part }) => part);
+    // A line needs two points, so a day with no neighbour would not be drawn.
+    const lone = points.filter((_, at) => powers[at]?.value && !powers[at - 1]?.value && !powers[at + 1]?.value);
+    const charged = highestPeaksIn(overruns, parts).map(({ part, kW }) => ({ x: part.from, y: kW.toNumber() }));
     const lines: Lines = {
       series: [
         { label: text.highestPower, ...seriesLook(0), points },
@@ -39,11 +42,11 @@ export const LoadChart = memo(function LoadChart({ curve, span, calculation }: B
       ],
       x: dayAxis(span, formats),
       y: { label: 'kW', format: (kW) => formats.number(kW) },
-      dots: highestPeaksIn(overruns, parts).map(({ part, kW }) => ({
-        x: part.from,
-        y: kW.toNumber(),
-        colour: chargeColour('overrun'),
-      })),
+      rules: contractedKW && points.length === 1 ? [{ y: contractedKW.toNumber(), label: '' }] : [],
+      dots: [
+        ...lone.map((at) => ({ ...at, colour: seriesLook(0).colour })),
+        ...charged.map((at) => ({ ...at, colour: chargeColour('overrun') })),
+      ],
     };
     return { lines };
   }, [powers, overruns, span, contractedKW, text, formats]);

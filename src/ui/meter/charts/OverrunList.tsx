@@ -7,6 +7,8 @@ import { hourRange } from './axes';
 import type { MonthOverruns } from './billed-figures';
 import { chartsText } from './charts.text';
 
+const MAX_OPEN_MONTHS = 13;
+
 function MonthList({ month: { span, peaks, amount }, isAlone }: { month: MonthOverruns; isAlone: boolean }): ReactNode {
   const text = useText(chartsText);
   const formats = useFormats();
@@ -49,14 +51,19 @@ function MonthList({ month: { span, peaks, amount }, isAlone }: { month: MonthOv
 
 export function OverrunList({ months }: { months: readonly MonthOverruns[] }): ReactNode {
   const text = useText(chartsText);
+  const isAlone = months.length === 1;
+  const list = (
+    <div>
+      {months.map((month) => (
+        <MonthList key={`${month.span.from} ${isAlone}`} month={month} isAlone={isAlone} />
+      ))}
+    </div>
+  );
+  if (months.length > MAX_OPEN_MONTHS) return <Disclosure summary={text.chargedHours}>{list}</Disclosure>;
   return (
     <div className="stack tight">
       <h3>{text.chargedHours}</h3>
-      <div>
-        {months.map((month) => (
-          <MonthList key={`${month.span.from} ${months.length === 1}`} month={month} isAlone={months.length === 1} />
-        ))}
-      </div>
+      {list}
     </div>
   );
 }

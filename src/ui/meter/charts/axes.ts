@@ -47,7 +47,7 @@ export function dayAxis(span: Span, formats: Formats): Axis {
   const ticks = dayTicks(span, formats);
   return {
     label: periodName(span, formats),
-    domain: [span.from, span.to],
+    domain: span.from < span.to ? [span.from, span.to] : [span.from - 1, span.to + 1],
     ticks: ticks.map(({ day }) => day),
     format: (at) => ticks.find(({ day }) => day === at)?.label ?? (isLong(span) ? formats.month(at) : formats.date(at)),
   };

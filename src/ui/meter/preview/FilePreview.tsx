@@ -5,6 +5,7 @@ import { layoutName } from '../../../text/meter-names.text';
 import { placeText } from '../../../text/meter-problems.text';
 import { Disclosure } from '../../controls/Disclosure';
 import { useFormats, useText } from '../../shell/language';
+import { totalText } from '../meter-summary';
 import { ChoiceField, ContentFields, HeaderRowField, MAIN_CHOICES, OTHER_CHOICES } from './Guesses';
 import { previewText } from './preview.text';
 import { SampleTable } from './SampleTable';
@@ -25,7 +26,7 @@ export function FileLine({ report }: { report: FileReport }): ReactNode {
   const facts = [
     layoutName(layout, formats.language),
     formats.span(summary.span),
-    summary.totals.import && `${formats.number(summary.totals.import)}\u00a0kWh`,
+    summary.totals.import && totalText(summary.totals.import, 'kWh', formats),
     skippedRows > 0 && text.skippedRows(formats.number(skippedRows)),
   ];
   return (

@@ -50,7 +50,7 @@ export function ChoiceField({ name, report, overrides, onChange }: GuessProps & 
   const choices: readonly (string | number)[] = CHOICES[name];
   const labels: Record<string, string> = names.choices[name].options;
   const value = overrides[name] ?? guessesOf(report)[name];
-  const automatic = name === 'clock' && understood?.clock === 'offsets' ? names.offsets : text.automatic;
+  const automatic = name === 'clock' && understood?.clock === 'offsets' ? text.offsets : text.automatic;
   const isAssumed =
     name === 'clock' ? understood?.clockAssumed : name === 'unit' && understood?.channels[0]?.unitAssumed;
   return (

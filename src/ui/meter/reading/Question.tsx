@@ -62,7 +62,13 @@ export function Question({ attempt, onAnswer, onDiscard, inMessage }: Props): Re
   const id = useId();
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (inMessage) frame.current?.focus();
+    if (!inMessage) return;
+    const before = document.activeElement;
+    frame.current?.focus();
+    return () => {
+      if (document.activeElement === document.body && before instanceof HTMLElement)
+        before.focus({ preventScroll: true });
+    };
   }, [inMessage]);
   const { sentence, details, answers } = askedOf(attempt, useLanguage());
   const table = firstQuestionOf(attempt.reading)?.report.table;

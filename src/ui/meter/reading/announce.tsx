@@ -4,8 +4,9 @@ import { noteSentence } from '../../../text/meter-notes.text';
 import { useText } from '../../shell/language';
 import { dismissMessage, showMessage, type Words } from '../../shell/messages';
 import type { MeterData } from '../../workspace/saved-site';
-import { summaryOfCurve, undoAction } from '../meter-actions';
+import { undoAction } from '../meter-actions';
 import { isMeterViewOpen, showMeterView } from '../meter-route';
+import { summaryOfCurve, totalText } from '../meter-summary';
 import { meterText } from '../meter.text';
 import { READING_TOPIC } from './reading-state';
 import { readingText } from './reading.text';
@@ -46,7 +47,7 @@ export function announceReading(meter: MeterData, undo?: () => void): void {
     tone: notes.length > 0 ? 'info' : 'good',
     text(language) {
       const formats = FORMATS[language];
-      const energy = `${formats.number(totals.import ?? 0, 0)}\u00a0kWh`;
+      const energy = totalText(totals.import ?? '0', 'kWh', formats, 0);
       const facts = [formats.span(span), meterText[language].steps[stepMinutes], energy];
       return readingText[language].read(meter.fileNames, facts.join(', '));
     },
