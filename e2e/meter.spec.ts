@@ -195,6 +195,9 @@ test('the charts state their findings and follow the form; daily data says what 
     .getByText('Pokaż jako tabelę')
     .click();
   await expect(page.getByRole('row', { name: /^02\.06\.2026 10,0/ })).toContainText('90,0');
+  await figure(/^Najwięcej pobierasz/)
+    .getByText('Pokaż jako tabelę')
+    .click();
   await expect(figure(/^Przekroczenia kosztują .* \(1\sgodzina\)/)).toBeVisible();
   await expect(page.getByRole('row', { name: '02.06.2026, 12:00–13:00 90,000 40,000' })).toBeVisible();
   await expect(figure(/^Dzień wolny: .* strefa dzienna/)).toBeVisible();
@@ -203,6 +206,8 @@ test('the charts state their findings and follow the form; daily data says what 
 
   await page.getByLabel('Okres: Mapa poboru').selectOption('lipiec 2026');
   await expect(figure(/z ulgą w opłacie mocowej: 23 z 23/)).toBeVisible();
+  await page.getByRole('img', { name: /^Najwięcej pobierasz/ }).hover();
+  await expect(page.getByText(/\.07\.2026, \d\d:00–\d\d:00: 10,0\skW/)).toBeVisible();
   await powerField(page).fill('60');
   await expect(figure(/^Najwyższa moc, 10\skW, mieści się w umownych 60\skW/)).toBeVisible();
 
