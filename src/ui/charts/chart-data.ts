@@ -14,6 +14,8 @@ export interface Axis {
   format(value: number): string;
   domain?: [number, number];
   ticks?: number[];
+  /** It starts near the lowest value, so that a difference of a few percent shows. Not for bars. */
+  withoutZero?: boolean;
 }
 
 export interface Bars {

@@ -29,9 +29,11 @@ const TOOLTIP = {
   itemSorter: () => 0,
 } as const;
 const CHARACTER_PX = 7.2;
+/** For the label under a point that lies at the foot of the plot. */
+const LABEL_ROOM_PX = 22;
 
-function numberAxis({ format, domain, ticks }: Axis, values: readonly number[]): object {
-  const round = roundTicks(domain ?? values);
+function numberAxis({ format, domain, ticks, withoutZero }: Axis, values: readonly number[]): object {
+  const round = roundTicks(domain ?? values, withoutZero);
   const marks = domain ? round.filter((tick) => tick >= domain[0] && tick <= domain[1]) : round;
   return {
     ...TICKS,
@@ -120,6 +122,7 @@ function LinePlot({ series, x, y, dots = [], rules = [], bands = [] }: Lines): R
           y,
           marked.flatMap((at) => at.y ?? []),
         )}
+        padding={{ bottom: y.withoutZero ? LABEL_ROOM_PX : 0 }}
         axisLine={false}
         width="auto"
       />

@@ -13,3 +13,7 @@ test.each([
   ],
   [[0], [0, 0.001]],
 ])('the ticks for %j', (values, ticks) => expect(roundTicks(values)).toEqual(ticks));
+
+test('ticks may start near the lowest value', () => {
+  expect(roundTicks([173, 128, 204], true)).toEqual([120, 140, 160, 180, 200, 220]);
+});

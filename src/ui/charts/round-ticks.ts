@@ -1,8 +1,8 @@
 const MAX_STEPS = 5;
 
 /** Round marks that cover the values and zero. The library's own leave up to half of an axis empty. */
-export function roundTicks(values: readonly number[]): number[] {
-  const lowest = values.reduce((low, value) => Math.min(low, value), 0);
+export function roundTicks(values: readonly number[], withoutZero = false): number[] {
+  const lowest = values.reduce((low, value) => Math.min(low, value), (withoutZero && values[0]) || 0);
   const highest = values.reduce((high, value) => Math.max(high, value), lowest === 0 ? Number.MIN_VALUE : 0);
   const least = Math.max((highest - lowest) / MAX_STEPS, 1e-3);
   const magnitude = 10 ** Math.floor(Math.log10(least));
