@@ -37,6 +37,11 @@ export async function openCalculator(page: Page): Promise<void> {
   await expect(summary(page)).toBeVisible();
 }
 
+/** One of the tabs beside the form. */
+export async function showView(page: Page, name: string): Promise<void> {
+  await page.getByRole('navigation', { name: 'Widoki wyniku' }).getByRole('link', { name }).click();
+}
+
 export interface TestFile {
   name: string;
   content: string | Uint8Array | object;

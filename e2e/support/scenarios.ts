@@ -28,3 +28,33 @@ export const STATION = {
     maxDemandKW,
   })),
 };
+
+export function monthsOf(year: number, reading: (index: number) => object): object[] {
+  const day = (month: number, date: number) => new Date(Date.UTC(year, month, date)).toISOString().slice(0, 10);
+  return Array.from({ length: 12 }, (_, index) => ({ from: day(index, 1), to: day(index + 1, 0), ...reading(index) }));
+}
+
+const FACTORY_PEAKS_KW = [310, 305, 290, 280, 270, 275, 352, 260, 285, 300, 315, 320];
+
+/** Three zones, too much power and reactive energy. Its fixed rate is 20.39 zł a kW a month. */
+export const FACTORY = {
+  version: 1,
+  tariff: 'pge-2026',
+  group: 'B23',
+  site: { contractedKW: 450, connectionKW: 600, capacityClass: 'K4' },
+  readings: monthsOf(2026, (index) => ({
+    kWh: { 'morning-peak': 22_000, 'afternoon-peak': 9000, rest: 44_000 },
+    capacityHoursKWh: 50_000,
+    maxDemandKW: FACTORY_PEAKS_KW[index],
+    inductiveKvarh: 46_000,
+    capacitiveKvarh: 300,
+  })),
+};
+
+export const HOUSEHOLD = {
+  version: 1,
+  tariff: 'pge-2026',
+  group: 'G11',
+  site: { annualKWh: 3600 },
+  readings: monthsOf(2026, () => ({ kWh: 300 })),
+};

@@ -1,5 +1,5 @@
 import { sum, type Decimal } from '../base/decimal';
-import type { Bill, Charge } from '../billing/bill';
+import type { Bill, Charge, Priced } from '../billing/bill';
 import { amountsByCharge } from '../billing/summed-lines';
 
 export const REACTIVE_CHARGES: readonly Charge[] = ['reactive-inductive', 'reactive-capacitive'];
@@ -8,4 +8,8 @@ export const REACTIVE_CHARGES: readonly Charge[] = ['reactive-inductive', 'react
 export function chargedFor(bills: readonly Bill[], ...charges: readonly Charge[]): Decimal {
   const amounts = amountsByCharge(bills);
   return sum(charges.flatMap((charge) => amounts.get(charge) ?? []));
+}
+
+export function paysForReactive({ bills }: Priced): boolean {
+  return chargedFor(bills, ...REACTIVE_CHARGES).gt(0);
 }

@@ -3,7 +3,6 @@ import { Decimal } from '../base/decimal';
 import type { Prepared } from '../billing/prepare';
 import type { Group } from '../tariff/group-schema';
 import type { Changes, Outcome } from './advice-types';
-import { chargedFor, REACTIVE_CHARGES } from './charged';
 import { compare, type Comparison } from './compare';
 import { choosesPower, mayCutPower, peakKWOf } from './demand';
 import { changeTo, safeKW } from './power-options';
@@ -11,10 +10,6 @@ import { contractChanges } from './savings';
 import { changedSite, outcomeOf, whatIf } from './what-if';
 
 export type Lever = 'reactive' | 'class' | 'shift' | 'peak';
-
-export function paysForReactive({ current }: Comparison): boolean {
-  return chargedFor(current.bills, ...REACTIVE_CHARGES).gt(0);
-}
 
 /** The open groups in which the hour matters: the site's own first, then the cheapest. */
 export function groupsToShiftIn({ ranked, current }: Comparison): Group[] {

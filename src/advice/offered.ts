@@ -6,7 +6,7 @@ import type { Advice } from './advice-types';
 import { cheapestPower } from './best-power';
 import type { Comparison } from './compare';
 import { choosesPower, mayCutPower } from './demand';
-import { changeTo, safeKW } from './power-options';
+import { advisedPowers, changeTo, isOpen, safeKW } from './power-options';
 import { withTerms } from './terms';
 import { whatIf } from './what-if';
 
@@ -14,14 +14,19 @@ export const OFFERED_POWERS = ['today', 'safe', 'cheapest'] as const;
 export type OfferedPower = (typeof OFFERED_POWERS)[number];
 
 /** Another power is offered only where every bill's demand is known. */
-export function offersPower(prepared: Prepared): boolean {
+function offersPower(prepared: Prepared): boolean {
   return choosesPower(prepared) && mayCutPower(prepared);
 }
 
-/** The cheapest first. The site's own comes last, and only if it can be offered with another power. */
-export function groupsToOffer(prepared: Prepared, { ranked, current }: Comparison): Group[] {
-  const others = ranked.filter((option) => option !== current).map(({ group }) => group);
-  return offersPower(prepared) && ranked.includes(current) ? [...others, current.group] : others;
+/** The open ones, the cheapest first, then those that another power makes cheaper without overruns. */
+export function groupsToOffer(prepared: Prepared, comparison: Comparison): Group[] {
+  const { ranked, current } = comparison;
+  // The site's own can be offered only with another power.
+  if (!offersPower(prepared)) return ranked.filter((option) => option !== current).map(({ group }) => group);
+  const acrossBound = advisedPowers(prepared, comparison).filter(
+    ({ group, net }) => !isOpen(comparison, group) && net.lt(current.net) && safeKW(prepared, group),
+  );
+  return [...ranked, ...acrossBound].map(({ group }) => group);
 }
 
 /** The powers that the group can be offered with, other than today's. */

@@ -46,7 +46,7 @@ export interface PowerAdvice {
 }
 
 const CHART_POINTS = 40;
-const MAX_MARGIN_PERCENT = 100;
+export const MAX_MARGIN_PERCENT = 100;
 
 /** Wide enough to show the cost rising on both sides of every power that is marked. */
 function chartRange(prepared: Prepared, markedKW: readonly number[]): Stretch {

@@ -2,7 +2,7 @@
 import type { Prepared } from '../billing/prepare';
 import type { Changes, Outcome, Saving, SavingKind, Savings } from './advice-types';
 import type { Cheapest } from './best-power';
-import { chargedFor, REACTIVE_CHARGES } from './charged';
+import { chargedFor, paysForReactive } from './charged';
 import { TIE_ZL, verdictOf, type Comparison } from './compare';
 import { demandCaveats, mayCutPower } from './demand';
 import { advisedPowers, changeTo, isOpen, safeKW } from './power-options';
@@ -51,9 +51,7 @@ function withoutOverrun(prepared: Prepared, comparison: Comparison, { changes, p
 export function savingsOf(prepared: Prepared, comparison: Comparison): Savings {
   const { group, power, best } = contractChanges(prepared, comparison);
   const compensating = (changes: Changes): Outcome | undefined =>
-    chargedFor(comparison.current.bills, ...REACTIVE_CHARGES).gt(0)
-      ? whatIf(prepared, comparison, { ...changes, compensated: true })
-      : undefined;
+    paysForReactive(comparison.current) ? whatIf(prepared, comparison, { ...changes, compensated: true }) : undefined;
   // A group and a power that each save alone are their joint effect. Otherwise the pair is a saving of its own.
   const isPair = !!best?.changes.group && !!best.changes.contractedKW;
   const isJoint = isPair && isOpen(comparison, best.priced.group) && !!worthwhile([group]) && !!worthwhile([power]);

@@ -1,4 +1,5 @@
 import type { Lever } from '../../advice/levers';
+import type { Calculation } from '../calculation/calculate';
 import type { Entry } from '../controls/entry';
 import { changeSite } from '../workspace/workspace';
 
@@ -17,6 +18,14 @@ export interface AdviceEntries {
   shiftPercent?: Entry;
   shiftGroup?: string;
   peakLimitKW?: Entry;
+}
+
+export interface AdviceCardProps {
+  /** As it was at the last pause in typing, and so are the `settled` entries. The answers follow these. */
+  calculation: Calculation;
+  settled: AdviceEntries;
+  /** What the fields show. */
+  typed: AdviceEntries;
 }
 
 export function enterAdvice(entries: AdviceEntries): void {

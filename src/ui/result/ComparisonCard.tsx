@@ -10,8 +10,8 @@ import { Disclosure } from '../controls/Disclosure';
 import { ExportButtons } from '../exporting/ExportButtons';
 import { useFormats, useLanguage, useText } from '../shell/language';
 import { changeForm } from '../workspace/workspace';
-import { FixLink } from './Caveats';
 import { ChargeChart } from './ChargeChart';
+import { CoverageNote } from './CoverageNote';
 import { resultText } from './result.text';
 
 const LEADING_GROUPS = 4;
@@ -95,7 +95,7 @@ export function ComparisonCard({ calculation }: { calculation: Calculation }): R
   const text = useText(resultText);
   const names = useText(billNames);
   const { comparison, prepared } = calculation;
-  const { ranked, current, excluded, ranksEnergy, distributionOnly } = comparison;
+  const { ranked, current, excluded } = comparison;
   const [showsAll, setShowsAll] = useState(false);
   const isLong = ranked.length > LEADING_GROUPS + 1;
   const shown = useMemo(() => {
@@ -104,7 +104,7 @@ export function ComparisonCard({ calculation }: { calculation: Calculation }): R
     );
     return leading.length > 0 ? leading : [current];
   }, [ranked, current, showsAll, isLong]);
-  const samePrice = !distributionOnly && prepared.scenario.prices?.energyPerKWh !== undefined;
+
   const actions = (
     <ExportButtons
       report={async (language) =>
@@ -142,12 +142,7 @@ export function ComparisonCard({ calculation }: { calculation: Calculation }): R
             </button>
           </p>
         )}
-        {!ranksEnergy && ranked.length > 1 && ranked.some(({ group }) => group.zones) && (
-          <p className="muted small">
-            <span className="before-fix">{text.coverage[samePrice ? 'samePrice' : 'distribution']}</span>{' '}
-            <FixLink fix="prices" />
-          </p>
-        )}
+        <CoverageNote calculation={calculation} />
         <EmOffer calculation={calculation} />
         {excluded.length > 0 && (
           <Disclosure summary={text.excluded(excluded.length)}>

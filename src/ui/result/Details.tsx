@@ -1,4 +1,5 @@
 import { lazy, memo, type ReactNode } from 'react';
+import { TopSavings } from '../advice/TopSavings';
 import type { Calculation } from '../calculation/calculate';
 import { Card } from '../controls/Card';
 import { useSettled } from '../controls/use-settled';
@@ -19,6 +20,7 @@ export default memo(function Details({ calculation }: { calculation: Calculation
   const em = [priced, ...comparison.ranked].find(({ group }) => group.emOf)?.group;
   return (
     <>
+      <TopSavings calculation={calculation} />
       <Guard resetKey={calculation}>
         <ComparisonCard calculation={calculation} />
       </Guard>
