@@ -26,11 +26,12 @@ export function chooseBill(chosen: string): void {
   changeSite((site) => ({ ...site, invoiceCheck: { ...site.invoiceCheck, chosen } }));
 }
 
-export function enterInvoice(bill: Bill, invoice: TypedInvoice): void {
-  changeSite((site) => ({
-    ...site,
-    invoiceCheck: { chosen: billKey(bill), typed: { ...site.invoiceCheck?.typed, [billKey(bill)]: invoice } },
-  }));
+export function enterInvoice(bill: Bill, invoice: TypedInvoice, siteId?: string): void {
+  const key = billKey(bill);
+  changeSite(
+    (site) => ({ ...site, invoiceCheck: { chosen: key, typed: { ...site.invoiceCheck?.typed, [key]: invoice } } }),
+    siteId,
+  );
 }
 
 /** Those of our bill, and those that the user added. */
