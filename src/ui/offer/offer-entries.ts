@@ -1,7 +1,7 @@
 import type { OfferedPower } from '../../advice/offered';
 import { changeSite, workspaceStore } from '../workspace/workspace';
 
-/** What is absent has its default: the site's name, today, the best other group and today's power. */
+/** What is absent has its default: the site's name, today, and the best group. */
 export interface OfferEntries {
   customer?: string;
   date?: string;

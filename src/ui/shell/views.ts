@@ -15,13 +15,13 @@ export interface View {
 /** Shown beside the form, for the site in it. All but the first are `lazy`. In the order of the tabs. */
 export const SITE_VIEWS: readonly [View, ...View[]] = [
   { name: 'result', Component: ResultView },
-  // advice
+  { name: 'advice', Component: lazy(() => import('../advice/AdviceView')) },
 
   { name: 'meter', Component: lazy(() => import('../meter/MeterView')) },
 
-  // invoice
+  { name: 'invoice', Component: lazy(() => import('../invoice/InvoiceView')) },
 
-  // offer
+  { name: 'offer', Component: lazy(() => import('../offer/OfferView')) },
 ];
 
 /** They take the whole page, and are all `lazy`. */
