@@ -10,6 +10,7 @@ export const filesText = defineText({
     opened: (name: string) => `Otwarto „${name}”.`,
     cannotSave: 'Scenariusza nie zapisano. Najpierw popraw zaznaczone pola.',
     savedWithoutMeter: 'Zapisano scenariusz. Danych z licznika w nim nie ma: otwieraj go razem z plikiem z licznika.',
+    saveWithMeter: 'Pobierz punkt razem z danymi',
     scenario: 'scenariusz',
   },
   en: {
@@ -22,6 +23,7 @@ export const filesText = defineText({
     cannotSave: 'The scenario was not saved. Mend the marked fields first.',
     savedWithoutMeter:
       'The scenario is saved. It does not hold the meter data: open it together with the meter’s file.',
+    saveWithMeter: 'Download the site with its data',
     scenario: 'scenario',
   },
 });

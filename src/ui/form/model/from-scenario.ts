@@ -6,7 +6,7 @@ import { groupNamed, groupsOf } from '../../../tariff/groups';
 import type { Tariff } from '../../../tariff/schema';
 import { FIGURE_NAMES } from './field-specs';
 import { EMPTY_FORM, type Figures, type FormValues, type InvoiceRow, type ZonedEntry } from './form-values';
-import { joinedReading, spreadOverMonths } from './periods';
+import { areOlderThan, joinedReading, spreadOverMonths } from './periods';
 
 function priceEntry(value: Zoned | undefined): ZonedEntry {
   return typeof value === 'object' ? { zones: value } : { total: value ?? '' };
@@ -88,7 +88,8 @@ export function formOf(scenario: Scenario, tariff: Tariff): FormValues {
     site: Object.fromEntries(site) as FormValues['site'],
     loadShape,
     waivers: waivers.map((waiver) => ({ hours: '', ...waiver })),
-    rates: ratesAsOf ? 'one-day' : readings?.length ? 'bill-dates' : 'auto',
+    // Left to itself, the page would price older bills at the tariff's own rates, and the command does not.
+    rates: ratesAsOf ? 'one-day' : areOlderThan(readings ?? [], tariff.about) ? 'bill-dates' : 'auto',
     ratesAsOf: ratesAsOf ?? '',
     energyPrice: priceEntry(ownPrice),
     energyPriceByGroup: Object.fromEntries(Object.entries(otherPrices).map(([id, price]) => [id, priceEntry(price)])),

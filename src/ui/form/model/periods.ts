@@ -31,6 +31,10 @@ export function monthSpanOf({ monthStart }: Pick<FormValues, 'monthStart'>, abou
   return monthOf(monthStart ? parseDay(monthStart) : Math.max(firstWholeMonth(about), ownRatesDay(about, today)));
 }
 
+export function areOlderThan(readings: readonly Reading[], about: About): boolean {
+  return readings.length > 0 && readings.every(({ to }) => parseDay(to) < possibleTerm(about).from);
+}
+
 export function datesOf({ from, to }: Span): { from: string; to: string } {
   return { from: formatDay(from), to: formatDay(to) };
 }

@@ -1,6 +1,6 @@
 import { parseDocument } from '../../../base/parse-document';
 import { refuseAny, type Problem, type ProblemCode } from '../../../base/problem';
-import { formatDay, parseDay, type Day, type Span } from '../../../calendar/day';
+import { formatDay, type Day, type Span } from '../../../calendar/day';
 import { spanOf } from '../../../metering/curve';
 import { problemsIn } from '../../../scenario/consistency';
 import { totalOf } from '../../../scenario/zoned';
@@ -19,7 +19,7 @@ import { unreadProblem, type Entry } from '../../controls/entry';
 import type { SavedSite } from '../../workspace/saved-site';
 import { FIGURE_NAMES, FIGURES, isAllowed, billsReactive, SITE_FIELD_NAMES, SITE_FIELDS } from './field-specs';
 import { hasFigures, typedZones, type Figures, type FormValues, type InvoiceRow, type ZonedEntry } from './form-values';
-import { datesOf, monthSpanOf, spreadOverMonths, yearSpanOf } from './periods';
+import { areOlderThan, datesOf, monthSpanOf, spreadOverMonths, yearSpanOf } from './periods';
 import { situationOf, type Situation } from './situation';
 
 type Problems = Problem<ProblemCode>[];
@@ -126,9 +126,7 @@ function automaticRatesDay(
 ): string | undefined {
   const term = possibleTerm(tariff.about);
   const data = form.mode === 'meter' && meter && spanOf(meter.curve);
-  const isOutside = data
-    ? data.from < term.from || data.to > term.to
-    : readings.length > 0 && readings.every(({ to }) => parseDay(to) < term.from);
+  const isOutside = data ? data.from < term.from || data.to > term.to : areOlderThan(readings, tariff.about);
   return isOutside ? formatDay(ownRatesDay(tariff.about, today)) : undefined;
 }
 
