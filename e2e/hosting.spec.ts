@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { downloadBy } from './support/download';
 import { test } from './support/host';
+import { openMeterDay } from './support/meter-day';
 import { chooseOperator, expect, openCalculator, summary } from './support/page';
 
 const power = (page: Page) => page.getByRole('textbox', { name: 'Moc umowna' });
@@ -63,13 +64,17 @@ test('it has what a browser needs to install it', async ({ page, context, host }
 test.describe('with a service worker', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('after one visit it works offline: every view, another tariff and an export', async ({ page, host }) => {
+  test('after one visit it works offline: every view, another tariff, a meter file and an export', async ({
+    page,
+    host,
+  }) => {
     await openAndKeep(page);
     await expect(offer(page)).toBeHidden();
     host.goDown();
     await page.goto('./?from=mail');
     await chooseOperator(page, 'PEC Legionowo');
     await expect(summary(page)).toContainText('2023');
+    await openMeterDay(page, '2023-11-06');
     await downloadBy(exportButton(page));
     await visitEveryView(page);
   });
@@ -78,7 +83,8 @@ test.describe('with a service worker', () => {
     await openAndKeep(page);
     host.deploy();
     await returnToTab(page);
-    await expect(offer(page)).toBeVisible();
+    // The whole release is downloaded first.
+    await offer(page).waitFor();
     await power(page).fill('173');
     await offer(page).click();
     await expect(page.locator('html')).toHaveAttribute('data-release', 'next');

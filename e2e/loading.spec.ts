@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 // Not the shared `test`: its fixed date would shift the clock by which requests are timed here.
 import { expect, test, type Page } from '@playwright/test';
 import { BUDGET_BYTES } from '../scripts/script-budget-plugin';
+import { openMeterDay } from './support/meter-day';
 import { chooseOperator, openCalculator, summary } from './support/page';
 
 interface Loading {
@@ -57,11 +58,13 @@ test('a first visit loads little before its result, and nothing jumps @phone', a
   await expectLightAndSteady(page);
 });
 
-test('nor does a return to saved work under a large tariff @phone', async ({ page }) => {
+test('nor does a return to saved meter data under a large tariff @phone', async ({ page }) => {
   await openCalculator(page);
   await chooseOperator(page, 'Energa');
+  await openMeterDay(page, '2026-06-01');
   await page.reload();
   await expect(summary(page)).toBeVisible();
   await expect(page.getByRole('combobox', { name: 'Operator sieci' })).toHaveValue(/Energa/);
+  await expect(summary(page)).toContainText('240 kWh');
   await expectLightAndSteady(page);
 });

@@ -26,12 +26,12 @@ export function ExportButtons({ report }: Props): ReactNode {
     }
   }
   return (
-    <span className="row">
+    <span>
       {FORMATS.map((format) => (
         <button
           key={format}
           type="button"
-          className="button"
+          className="button quiet"
           aria-label={exportingText[language].download(format)}
           onClick={() => void save(format)}
         >
