@@ -25,7 +25,7 @@ export interface TrafficGrowth extends EmPair {
   estimated: boolean;
 }
 
-export const MAX_GROWTH_YEARS = 30;
+const MAX_GROWTH_YEARS = 30;
 const GROWTH_PERCENT = { min: -100, max: 300 };
 
 /** Rates and the power stay as they are. Each year's own energy is its past year's. Nothing where there is no em group. */

@@ -6,7 +6,7 @@ import { memoByValue } from '../base/memo';
 import { DAY_MS, dayOf, HOUR_MS, partsOf, weekdayOf, type Day } from './day';
 
 export const WINTER_OFFSET_MS = HOUR_MS;
-export const SUMMER_OFFSET_MS = 2 * HOUR_MS;
+const SUMMER_OFFSET_MS = 2 * HOUR_MS;
 
 function changeMs(year: number, month: number): number {
   const lastDay = dayOf(year, month + 1, 0);

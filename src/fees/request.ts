@@ -9,7 +9,7 @@ import { APPLICANTS, DAMAGES, LINE_KINDS, METERINGS, SERVICES } from '../tariff/
 import { voltageSchema } from '../tariff/schema-parts';
 
 export const FEE_REQUEST_VERSION = 1;
-export const MAX_FEE_PERIODS = 120;
+const MAX_FEE_PERIODS = 120;
 
 export const ILLEGAL_USES = ['no-contract', 'bypass', 'tampering'] as const;
 export type IllegalUse = (typeof ILLEGAL_USES)[number];

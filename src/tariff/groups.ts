@@ -58,7 +58,7 @@ export interface Connection {
 }
 
 /** A share of a printed rate, rounded to the places that it was printed with. */
-export function percentOfPrinted(value: string, share: string): string {
+function percentOfPrinted(value: string, share: string): string {
   return percent(share).times(value).toFixed(placesOf(value));
 }
 

@@ -6,7 +6,7 @@ import { namingFaults, neighboursOf, referenceFaults, type Faults } from './name
 import { rateFaults } from './rate-faults';
 import { zoneFaults } from './zone-faults';
 
-export const MAX_NAMED_TABLES = 60;
+const MAX_NAMED_TABLES = 60;
 const MAX_FAULTS = 50;
 
 const idsOf = (items: readonly { id: string }[] = []): string[] => items.map(({ id }) => id);

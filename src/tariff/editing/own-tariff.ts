@@ -1,5 +1,6 @@
 /** The ways in which a user's own tariff starts: as a copy, as the template, or as an older tariff's next year. */
 import { FIRST_YEAR, LAST_YEAR } from '../../base/fields';
+import { folded } from '../../base/folded';
 import { InputError, type Problem, type ProblemCode } from '../../base/problem';
 import { NATIONAL } from '../national-rates';
 import { MAX_OPERATOR_LENGTH, type Tariff } from '../schema';
@@ -15,11 +16,6 @@ export interface Naming {
 
 export interface NewTariff extends Naming {
   year: number;
-}
-
-/** Lower case, with no Polish letters. */
-export function folded(text: string): string {
-  return text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ł', 'l');
 }
 
 /** No bundled id starts with `own-`. */

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { billNames } from '../../text/bill-names.text';
 import { feeNames } from '../../text/fee-names.text';
 import { feeNoticeSentence } from '../../text/fee-notices.text';
+import { FactList } from '../controls/FactList';
 import { CaveatList } from '../result/Caveats';
 import { resultText } from '../result/result.text';
 import { useFormats, useText } from '../shell/language';
@@ -37,16 +38,7 @@ export function FeeSummary({ quote, stale }: { quote: Quote; stale: boolean }): 
           <p className="summary-total">
             <strong>{formats.money(net)}</strong> {text.net}
           </p>
-          {!vat.isZero() && (
-            <dl className="facts">
-              {facts.map(([term, value]) => (
-                <div key={term}>
-                  <dt>{term}</dt>
-                  <dd>{formats.money(value)}</dd>
-                </div>
-              ))}
-            </dl>
-          )}
+          {!vat.isZero() && <FactList facts={facts.map(([term, value]) => [term, formats.money(value)])} />}
         </div>
         {meanings.length > 0 && (
           <div className="verdict">

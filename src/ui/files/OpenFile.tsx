@@ -4,7 +4,7 @@ import { useText } from '../shell/language';
 import { filesText } from './files.text';
 import { reasonsOf, refuseFile } from './refuse-file';
 
-export function openChosenFiles(chosen: FileList | null | undefined): void {
+function openChosenFiles(chosen: FileList | null | undefined): void {
   const files = [...(chosen ?? [])];
   if (files.length === 0) return;
   import('./open-files')

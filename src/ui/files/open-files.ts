@@ -1,16 +1,15 @@
 /** Tells what each file is, and hands it to the feature that reads it. */
 import { decodeText } from '../../base/decode-text';
 import { readJson, refuseOversizedDocument } from '../../base/read-json';
+import { isJsonDocument, SNIFF_BYTES } from '../../metering/files/sniff';
 import { messageStore } from '../shell/messages';
 import { hrefOf, navigate } from '../shell/route';
 import { BACKUP_FORMAT } from '../storage/backup-format';
 import { openScenario } from './open-scenario';
 import { confirmFile, reasonsOf, refuseFile } from './refuse-file';
 
-const SNIFFED_BYTES = 512;
-
-async function startOf(file: File): Promise<string> {
-  return decodeText(new Uint8Array(await file.slice(0, SNIFFED_BYTES).arrayBuffer()));
+async function startOf(file: File): Promise<Uint8Array> {
+  return new Uint8Array(await file.slice(0, SNIFF_BYTES).arrayBuffer());
 }
 
 /** A scenario names its `tariff`, even one that misspells `group`. */
@@ -23,11 +22,11 @@ function isFeeRequest(input: unknown): boolean {
 }
 
 export async function isDocument(file: File): Promise<boolean> {
-  return /\.json$/i.test(file.name) || /^[^\w]{0,3}\s*\{/.test(await startOf(file));
+  return /\.json$/i.test(file.name) || isJsonDocument(await startOf(file));
 }
 
 async function isBackup(file: File): Promise<boolean> {
-  return new RegExp(`"format"\\s*:\\s*"${BACKUP_FORMAT}"`).test(await startOf(file));
+  return new RegExp(`"format"\\s*:\\s*"${BACKUP_FORMAT}"`).test(decodeText(await startOf(file)));
 }
 
 /** `takeScenario` gets a scenario that is not to go to the form. */

@@ -1,4 +1,5 @@
 import { use, type ReactNode } from 'react';
+import { folded } from '../../base/folded';
 import type { About, Tariff } from '../../tariff/schema';
 import { possibleTerm, standingOn } from '../../tariff/term';
 import { useCalculationState } from '../calculation/CalculationProvider';
@@ -15,11 +16,6 @@ import { workspaceStore } from '../workspace/workspace';
 import { ChangeFormContext, useErrorAt } from './form-context';
 import { formText } from './form.text';
 import { withTariff } from './model/transitions';
-
-/** So that "lodz" finds Łódź. */
-function folded(text: string): string {
-  return text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ł', 'l').trim();
-}
 
 export function AreaField({ tariff, area }: { tariff: Tariff; area: string }): ReactNode {
   const text = useText(formText);
@@ -64,7 +60,7 @@ export function TariffField({ id, isOwn, tariff, error, links, onChoose }: Tarif
       .join(' · ');
 
   const suggest = (query: string): Suggestion[] => {
-    const wanted = folded(query);
+    const wanted = folded(query.trim());
     const suggestion = (about: About, own?: Tariff): Suggestion[] => {
       const byName = folded(`${about.operator} ${about.company ?? ''} ${about.id}`).includes(wanted);
       const place = byName ? undefined : about.places?.find((name) => folded(name).includes(wanted));

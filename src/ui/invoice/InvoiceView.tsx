@@ -8,6 +8,7 @@ import type { Calculation } from '../calculation/calculate';
 import { useCalculationState } from '../calculation/CalculationProvider';
 import { Callout } from '../controls/Callout';
 import { Card } from '../controls/Card';
+import { FactList } from '../controls/FactList';
 import { Options } from '../controls/fields';
 import { Icon } from '../controls/Icon';
 import { useSettled } from '../controls/use-settled';
@@ -62,14 +63,7 @@ function Basis({ bill, group }: { bill: Bill; group: string }): ReactNode {
   return (
     <div className="stack tight">
       <p className="muted small">{text.basis}</p>
-      <dl className="facts">
-        {facts.map(([term, value]) => (
-          <div key={term}>
-            <dt>{term}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <FactList facts={facts} />
       <p className="muted small">{text.how}</p>
     </div>
   );

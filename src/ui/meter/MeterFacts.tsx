@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { SERIES } from '../../metering/curve';
 import { meterNames } from '../../text/meter-names.text';
+import { FactList } from '../controls/FactList';
 import { useFormats, useText } from '../shell/language';
 import type { MeterData } from '../workspace/saved-site';
 import { summaryOfCurve, totalText } from './meter-summary';
@@ -39,17 +40,5 @@ export function MeterFacts({ meter: { curve }, brief }: { meter: MeterData; brie
     [text.peak, brief ? undefined : figure(peakKW, 'kW')],
     [text.gaps, count > 0 ? <span className="badge warning">{gaps}</span> : text.noGaps],
   ] as [string, ReactNode][];
-  return (
-    <dl className="facts meter-facts">
-      {facts.map(
-        ([term, value]) =>
-          value && (
-            <div key={term}>
-              <dt>{term}</dt>
-              <dd>{value}</dd>
-            </div>
-          ),
-      )}
-    </dl>
-  );
+  return <FactList facts={facts} className="facts meter-facts" />;
 }

@@ -2,6 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { todayKWOf } from '../../advice/demand';
 import { isEstimate } from '../../exports/report-parts';
 import { EstimateBadge } from '../advice/Amount';
+import { FactList } from '../controls/FactList';
 import { spanOfBills } from '../result/period-name';
 import { useFormats, useLanguage, useText } from '../shell/language';
 import { today } from '../shell/today';
@@ -19,23 +20,6 @@ import {
 import { offerText } from './offer.text';
 import { OfferChart } from './OfferChart';
 import { OfferLines } from './OfferLines';
-
-/** A fact without a value is left out. */
-function Facts({ className, facts }: { className: string; facts: [string, string | undefined][] }): ReactNode {
-  return (
-    <dl className={className}>
-      {facts.map(
-        ([term, value]) =>
-          value && (
-            <div key={term}>
-              <dt>{term}</dt>
-              <dd>{value}</dd>
-            </div>
-          ),
-      )}
-    </dl>
-  );
-}
 
 function Notes({ title, sentences }: { title: string; sentences: readonly string[] }): ReactNode {
   if (sentences.length === 0) return null;
@@ -99,7 +83,7 @@ export function OfferSheet({ offer, customer, author, date }: Props): ReactNode 
         <time dateTime={date}>{formats.date(date)}</time>
       </div>
       {(customer || author) && (
-        <Facts
+        <FactList
           className="offer-parties"
           facts={[
             [text.customer, customer],
@@ -107,7 +91,7 @@ export function OfferSheet({ offer, customer, author, date }: Props): ReactNode 
           ]}
         />
       )}
-      <Facts
+      <FactList
         className="offer-facts"
         facts={[
           [text.site, scenario.name === customer ? undefined : scenario.name],

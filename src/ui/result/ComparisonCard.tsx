@@ -7,6 +7,7 @@ import { exclusionSentence, groupSummary } from '../../text/groups.text';
 import type { Calculation } from '../calculation/calculate';
 import { Card } from '../controls/Card';
 import { Disclosure } from '../controls/Disclosure';
+import { TableHead } from '../controls/TableHead';
 import { ExportButtons } from '../exporting/ExportButtons';
 import { useFormats, useLanguage, useText } from '../shell/language';
 import { changeForm } from '../workspace/workspace';
@@ -117,17 +118,7 @@ export function ComparisonCard({ calculation }: { calculation: Calculation }): R
     <Card title={text.comparison} actions={actions}>
       <ChargeChart options={shown} />
       <table className="ranking" aria-label={text.comparison}>
-        <thead>
-          <tr>
-            <th scope="col">{text.group}</th>
-            <th scope="col" className="number">
-              {names.net}
-            </th>
-            <th scope="col" className="number desk-only">
-              {text.difference}
-            </th>
-          </tr>
-        </thead>
+        <TableHead columns={[[text.group], [names.net, 'number'], [text.difference, 'number desk-only']]} />
         <tbody>
           {shown.map((option) => (
             <RankingRow key={option.group.id} option={option} comparison={comparison} tariff={prepared.tariff} />

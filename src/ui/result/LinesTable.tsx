@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { Decimal } from '../../base/decimal';
 import type { Figure } from '../../billing/line';
 import { Icon } from '../controls/Icon';
+import { TableHead } from '../controls/TableHead';
 import { useFormats, useText } from '../shell/language';
 import { resultText } from './result.text';
 
@@ -77,20 +78,14 @@ export function LinesTable({
   const text = useText(resultText);
   return (
     <table className="lines" aria-label={label}>
-      <thead>
-        <tr>
-          <th scope="col">{text.charge}</th>
-          <th scope="col" className="number desk-only">
-            {text.quantity}
-          </th>
-          <th scope="col" className="number desk-only">
-            {text.rate}
-          </th>
-          <th scope="col" className="number">
-            {text.amount}
-          </th>
-        </tr>
-      </thead>
+      <TableHead
+        columns={[
+          [text.charge],
+          [text.quantity, 'number desk-only'],
+          [text.rate, 'number desk-only'],
+          [text.amount, 'number'],
+        ]}
+      />
       <tbody>
         {rows.map((row) => (
           <Line key={row.key} row={row} />

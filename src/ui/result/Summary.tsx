@@ -4,6 +4,7 @@ import { netPerKWh } from '../../billing/summed-lines';
 import { billNames, clauseName } from '../../text/bill-names.text';
 import { verdictWords } from '../../text/verdict.text';
 import type { Calculation } from '../calculation/calculate';
+import { FactList } from '../controls/FactList';
 import { useFormats, useText } from '../shell/language';
 import { Caveats } from './Caveats';
 import { periodName, spanOfBills } from './period-name';
@@ -56,14 +57,7 @@ export function Summary({ calculation, stale }: { calculation: Calculation; stal
           <p className="summary-total">
             <strong>{formats.money(priced.net)}</strong> {text.net}
           </p>
-          <dl className="facts">
-            {facts.map(([term, value]) => (
-              <div key={term}>
-                <dt>{term}</dt>
-                <dd>{value}</dd>
-              </div>
-            ))}
-          </dl>
+          <FactList facts={facts} />
         </div>
         <Verdict calculation={calculation} />
       </div>

@@ -12,7 +12,7 @@ import { meterSchema } from './meter-schema';
 import { fromPlainJson, toPlainJson } from './plain-json';
 import { savedSiteSchema, withWholeForm } from './site-schema';
 
-export const BACKUP_VERSION = 1;
+const BACKUP_VERSION = 1;
 export const MAX_BACKUP_SITES = 2000;
 
 export interface Backup {

@@ -10,7 +10,7 @@ export function termWords(about: About, language: Language): string {
   return about.term ? span(possibleTerm(about)) : tariffsText[language].approved(date(about.approved));
 }
 
-export function yearOf(about: About): number {
+function yearOf(about: About): number {
   return Number((about.term?.from ?? about.approved).slice(0, 4));
 }
 

@@ -1,6 +1,6 @@
 /** Cuts pasted text into lines of groups, labels, units and figures. */
+import { folded } from '../../../base/folded';
 import type { RateUnit } from '../../rate-schema';
-import { folded } from '../own-tariff';
 import { LABELS, UNITS, type Label } from './labels';
 
 type Meaning =

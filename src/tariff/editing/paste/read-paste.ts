@@ -7,7 +7,7 @@ import { resolve, withoutConflicts, type PastedRate, type PasteIssue } from './p
 import { entriesOf, type Entry } from './rows';
 import { TableReader } from './table-reader';
 
-export const MAX_PASTE_LENGTH = 30_000;
+const MAX_PASTE_LENGTH = 30_000;
 
 export interface PasteTarget {
   /** The group for figures that name none. Groups that are named are looked for in its area. */

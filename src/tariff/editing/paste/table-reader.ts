@@ -1,10 +1,10 @@
 /** Walks the lines of a pasted table, remembering the heads that stand above each. */
+import { folded } from '../../../base/folded';
 import { readTypedNumber } from '../../../base/typed-number';
 import { isPlausible } from '../../checks/plausible';
 import type { Group } from '../../group-schema';
 import type { Rate, RatedCharge, RateUnit } from '../../rate-schema';
 import type { Tariff } from '../../schema';
-import { folded } from '../own-tariff';
 import { headingsOf } from './headings';
 import { chargeOf, merged, type Label } from './labels';
 import { isUnits, tokensOf, type Line } from './lines';

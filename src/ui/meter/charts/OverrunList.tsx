@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { warsawHourOf } from '../../../calendar/warsaw-time';
 import { Disclosure } from '../../controls/Disclosure';
+import { TableHead } from '../../controls/TableHead';
 import { periodName } from '../../result/period-name';
 import { useFormats, useText } from '../../shell/language';
 import { hourRange } from './axes';
@@ -22,17 +23,7 @@ function MonthList({ month: { span, peaks, amount }, isAlone }: { month: MonthOv
   return (
     <Disclosure className="overrun-month" summary={summary} initiallyOpen={isAlone}>
       <table>
-        <thead>
-          <tr>
-            <th scope="col">{text.when}</th>
-            <th scope="col" className="number">
-              {text.powerKW}
-            </th>
-            <th scope="col" className="number">
-              {text.excessKW}
-            </th>
-          </tr>
-        </thead>
+        <TableHead columns={[[text.when], [text.powerKW, 'number'], [text.excessKW, 'number']]} />
         <tbody>
           {peaks.map(({ day, startMs, kW, excessKW }) => (
             <tr key={startMs}>

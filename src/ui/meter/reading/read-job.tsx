@@ -28,7 +28,7 @@ export type Origin = 'anywhere' | 'preview';
 
 let readingCount = 0;
 
-export function cancelReading(): void {
+function cancelReading(): void {
   runningStore.set(() => undefined);
   dismissMessage(READING_TOPIC);
   void queryClient.cancelQueries({ queryKey: [READING_KEY] });

@@ -1,6 +1,5 @@
 import { useState, type FormEvent, type ReactNode } from 'react';
-import { renewTariff } from '../../../tariff/editing/own-tariff';
-import { TEMPLATE } from '../../../tariff/editing/template';
+import { renewTariff, templateTariff } from '../../../tariff/editing/own-tariff';
 import { MAX_OPERATOR_LENGTH } from '../../../tariff/schema';
 import { problemSentence } from '../../../text/problems.text';
 import { revealField } from '../../calculation/problem-places';
@@ -35,7 +34,10 @@ export function NewTariff(): ReactNode {
     event.preventDefault();
     setRefused(lacksName);
     if (lacksName) return revealField('operator');
-    startDraft({ tariff: renewTariff(source ?? TEMPLATE, { operator, year }), source });
+    startDraft({
+      tariff: source ? renewTariff(source, { operator, year }) : templateTariff({ operator, year }),
+      source,
+    });
     changeWork(() => ({ start: undefined }));
   };
   return (

@@ -11,6 +11,7 @@ import {
   type DatedEntry,
 } from '../../../tariff/national-rates';
 import type { NationalOverride } from '../../../tariff/national-schema';
+import { TableHead } from '../../controls/TableHead';
 import { useFormats, useText } from '../../shell/language';
 import { historyOf, NATIONAL_FIELDS, type NationalField } from './national-entries';
 import { nationalText } from './national.text';
@@ -62,17 +63,7 @@ export function NationalTable({ span, overrides, taxOnly }: Props): ReactNode {
       });
   return (
     <table className="tariff-table">
-      <thead>
-        <tr>
-          <th scope="col">{text.rate}</th>
-          <th scope="col" className="number">
-            {text.value}
-          </th>
-          <th scope="col" className="desk-only national-source">
-            {text.source}
-          </th>
-        </tr>
-      </thead>
+      <TableHead columns={[[text.rate], [text.value, 'number'], [text.source, 'desk-only national-source']]} />
       <tbody>{NATIONAL_FIELDS.filter(({ rate }) => !taxOnly || rate === 'vatPercent').flatMap(rowsOf)}</tbody>
     </table>
   );

@@ -3,6 +3,7 @@ import { printed } from '../../../billing/line';
 import type { Group } from '../../../tariff/group-schema';
 import type { Rate } from '../../../tariff/rate-schema';
 import { rateDetail, rateName } from '../../../text/tariff-checks.text';
+import { TableHead } from '../../controls/TableHead';
 import { resultText } from '../../result/result.text';
 import { useFormats, useText } from '../../shell/language';
 import { Doubt } from '../Doubt';
@@ -40,17 +41,7 @@ export function RatesTable({
   return (
     <table className="tariff-table">
       <caption>{title}</caption>
-      <thead>
-        <tr>
-          <th scope="col">{text.charge}</th>
-          <th scope="col" className="number">
-            {text.rate}
-          </th>
-          <th scope="col" className="number desk-only">
-            {text.where}
-          </th>
-        </tr>
-      </thead>
+      <TableHead columns={[[text.charge], [text.rate, 'number'], [text.where, 'number desk-only']]} />
       <tbody>{rates.map(row)}</tbody>
     </table>
   );
