@@ -88,7 +88,16 @@ function BarPlot({ series, rows, stacked, horizontal, value, exact }: Bars): Rea
         />
       ))}
       {horizontal && stacked && (
-        <Bar dataKey="end" stackId="all" fill="none" minPointSize={1} tooltipType="none" isAnimationActive={false}>
+        // Bars stack in the order in which they were mounted, so this one is mounted anew when a series is added.
+        <Bar
+          key={`end${series.length}`}
+          dataKey="end"
+          stackId="all"
+          fill="none"
+          minPointSize={1}
+          tooltipType="none"
+          isAnimationActive={false}
+        >
           <LabelList
             dataKey="total"
             content={({ x, y, height, value: total }) => (
