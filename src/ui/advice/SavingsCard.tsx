@@ -1,5 +1,6 @@
 import { memo, useMemo, type ReactNode } from 'react';
 import type { Saving } from '../../advice/advice-types';
+import { mayCutPower } from '../../advice/demand';
 import { savingsOf } from '../../advice/savings';
 import { perYear } from '../../advice/yearly';
 import type { Prepared } from '../../billing/prepare';
@@ -10,7 +11,7 @@ import { Caveats } from '../result/Caveats';
 import { CoverageNote } from '../result/CoverageNote';
 import { resultText } from '../result/result.text';
 import { useFormats, useLanguage, useText } from '../shell/language';
-import { effectWords, scaleSentence, stepsOf } from './advice-words';
+import { demandSentences, effectWords, scaleSentence, stepsOf } from './advice-words';
 import { Amount, EstimateBadge } from './Amount';
 import { ApplyButton } from './ApplyButton';
 import { changeName, savingsText } from './savings.text';
@@ -35,13 +36,15 @@ function Steps({ prepared, saving: { changes } }: SavingProps): ReactNode {
   );
 }
 
-function Conditions({ prepared, saving: { terms, withoutOverrun: safe } }: SavingProps): ReactNode {
+function Conditions({ prepared, saving: { changes, terms, withoutOverrun: safe } }: SavingProps): ReactNode {
   const text = useText(savingsText);
   const language = useLanguage();
+  const doubts = changes.contractedKW && mayCutPower(prepared) ? demandSentences(prepared, language) : [];
   const safeName = safe && changeName({ ...safe.changes, compensated: false }, language);
   return (
     <div className="stack tight">
       <Terms terms={terms}>
+        {doubts.length > 0 && <p className="advice-note">{doubts.join(' ')}</p>}
         {safe && safeName && (
           <p className="advice-note">
             <span className="before-fix">{text.withoutOverrun(safeName, effectWords(safe, language))}</span>{' '}

@@ -18,9 +18,9 @@ export const savingsText = defineText({
     aYear: 'rocznie',
     dearerBy: (amount: string) => `${amount} drożej`,
     largest: 'Największe oszczędności',
-    together: 'Łączny efekt',
+    together: 'Łączna oszczędność',
     notAdded: 'Nie sumują się.',
-    more: 'Jak je uzyskać',
+    more: 'Jak oszczędzić',
     teasers: {
       demand: 'Czy moc umowna nie jest za wysoka? Ocenimy to z mocy maksymalnej.',
       fits: 'Zmiana mocy umownej nic tu nie da.',
@@ -71,9 +71,9 @@ export const savingsText = defineText({
     aYear: 'a year',
     dearerBy: (amount) => `${amount} dearer`,
     largest: 'The largest savings',
-    together: 'Joint effect',
+    together: 'Joint saving',
     notAdded: 'They do not add up.',
-    more: 'How to get them',
+    more: 'How to save it',
     teasers: {
       demand: 'Is the contracted power too high? The maximum demand will tell.',
       fits: 'Another contracted power gains nothing here.',
