@@ -184,7 +184,7 @@ test('the form works by keyboard alone, and in English', async ({ page }) => {
   await expect(page.locator('html')).toHaveAttribute('lang', 'en');
   await expect(field(page, /^Contracted power/)).toHaveValue('170.125');
   await page.getByRole('combobox', { name: 'Network operator' }).focus();
-  await page.keyboard.type('pec leg');
+  await page.keyboard.type('legionowo');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('combobox', { name: 'Network operator' })).toHaveValue('PEC Legionowo');
   await expect(summary(page)).toContainText(/Your group B21em is the cheapest: it saves \d+,\d{3}\.\d\d.zł a year/);

@@ -163,7 +163,7 @@ export interface Priced extends Totals {
   group: Group;
   bills: Bill[];
   kWh: Decimal;
-  /** A load shape supplied some quantity. */
+  /** A load shape supplied some quantity, or gaps in the meter's data were filled. */
   estimated: boolean;
   /** Those of every bill, each once. */
   notices: Notice[];

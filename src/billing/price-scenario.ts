@@ -99,7 +99,7 @@ function billsOf(prepared: Prepared, group: Group, choice: Choice): Bill[] {
 export function price(prepared: Prepared, choice: Choice = {}): Priced {
   const { group = prepared.group } = choice;
   const bills = billsOf(prepared, group, choice);
-  const estimated = bills.some(({ lines }) => lines.some((line) => line.estimated));
+  const usesShape = bills.some(({ lines }) => lines.some((line) => line.estimated));
   const [obstacle] = obstaclesFor(prepared, choice);
   const { branches } = group.criteria;
   const { connectionKW } = prepared.site;
@@ -109,13 +109,13 @@ export function price(prepared: Prepared, choice: Choice = {}): Priced {
     notices.push({ code: 'over-connection-power', values: { connectionKW } });
   }
   if (branches) notices.push({ code: 'branches-only', values: { group: group.id, branches: branches.join(', ') } });
-  if (estimated) notices.push({ code: 'estimated' });
+  if (usesShape) notices.push({ code: 'estimated' });
   if (group === prepared.group) notices.push(...unusedFields(prepared, bills));
   return {
     group,
     bills,
     kWh: sum(bills.map(({ kWh }) => kWh)),
-    estimated,
+    estimated: usesShape || !!prepared.curve?.filledIntervals,
     notices: distinctNotices([...notices, ...prepared.notices, ...bills.flatMap((bill) => bill.notices)]),
     ...sumOfTotals(bills),
   };

@@ -61,23 +61,25 @@ export function TariffField({ id, isOwn, tariff, error, links, onChoose }: Tarif
 
   const suggest = (query: string): Suggestion[] => {
     const wanted = folded(query.trim());
-    const suggestion = (about: About, own?: Tariff): Suggestion[] => {
-      const byName = folded(`${about.operator} ${about.company ?? ''} ${about.id}`).includes(wanted);
-      const place = byName ? undefined : about.places?.find((name) => folded(name).includes(wanted));
-      if (!byName && !place) return [];
-      const detail = [place, describe(about, !!own)].filter(Boolean).join(' · ');
-      return [
-        {
-          key: (own ? 'own:' : '') + about.id,
-          label: about.operator,
-          detail,
-          choose: () => void onChoose(own ?? about.id),
-        },
-      ];
-    };
+    const listed = [
+      ...ownTariffs.map((own) => ({ about: own.about, own })),
+      ...bundledByRelevance(today()).map((about) => ({ about, own: undefined })),
+    ];
+    const named = listed.filter(({ about }) =>
+      folded(`${about.operator} ${about.company ?? ''} ${about.id}`).includes(wanted),
+    );
+    const suggestion = (about: About, own: Tariff | undefined, place?: string): Suggestion => ({
+      key: (own ? 'own:' : '') + about.id,
+      label: about.operator,
+      detail: [place, describe(about, !!own)].filter(Boolean).join(' · '),
+      choose: () => void onChoose(own ?? about.id),
+    });
     return [
-      ...ownTariffs.flatMap((own) => suggestion(own.about, own)),
-      ...bundledByRelevance(today()).flatMap((about) => suggestion(about)),
+      ...named.map(({ about, own }) => suggestion(about, own)),
+      ...listed.flatMap((entry) => {
+        const place = entry.about.places?.find((name) => folded(name).includes(wanted));
+        return place && !named.includes(entry) ? suggestion(entry.about, entry.own, place) : [];
+      }),
       { key: '', label: text.notListed, detail: text.typeRates, choose: () => navigate('tariffs', 'quick') },
     ];
   };

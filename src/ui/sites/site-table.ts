@@ -61,7 +61,7 @@ export function marksOf({ site, outcome }: SiteRow): Mark[] {
     borrowed: hasBorrowedContract(site),
     guessed: site.form.mode === 'meter' && site.meter?.reports?.some(wasGuessed),
     notEligible: has('not-eligible'),
-    estimated: estimated || has('meter-filled', 'meter-made-up'),
+    estimated: estimated || has('meter-made-up'),
     scaled,
     gaps: has('meter-gaps'),
     oldRates: has('tariff-out-of-date') || (!!about && standingOn(about, today()) === 'expired'),
