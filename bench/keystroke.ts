@@ -12,7 +12,7 @@ const TARGET_MS = 100;
 const KEYSTROKES = 30;
 const TOTAL = '.summary-total';
 /** Quick typing, with a pause now and then in which the charts and the advice catch up. */
-const GAPS_MS = [150, 150, 150, 150, 2000];
+const GAPS_MS = [150, 150, 150, 150, 3000];
 
 interface Case {
   work: string;

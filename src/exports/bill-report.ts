@@ -4,7 +4,7 @@ import { sumOfTotals } from '../billing/totals';
 import { lineName } from '../text/bill-names.text';
 import type { Language } from '../text/language';
 import { noticeSentence } from '../text/notices.text';
-import { aboutTable, isEstimate, lineCells, lineHeader, lineTotals, siteFacts, yesOrNo } from './report-parts';
+import { aboutTable, lineCells, lineHeader, lineTotals, siteFacts, yesOrNo } from './report-parts';
 import { reportText } from './report.text';
 import { moneyCell, type Report, type Table } from './table';
 
@@ -51,7 +51,7 @@ export function billReport(prepared: Prepared, all: Priced, language: Language, 
   const text = reportText[language];
   const priced = only ? narrowedTo(only, all) : all;
   const about = aboutTable(
-    [...siteFacts(prepared, priced, language), [text.estimated, yesOrNo(isEstimate(priced), language)]],
+    [...siteFacts(prepared, priced, language), [text.estimated, yesOrNo(priced.estimated, language)]],
     priced.notices.map((notice) => noticeSentence(notice, language)),
     language,
   );

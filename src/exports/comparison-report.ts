@@ -10,7 +10,7 @@ import { exclusionSentence, groupSummary } from '../text/groups.text';
 import type { Language } from '../text/language';
 import { noticeSentence } from '../text/notices.text';
 import { verdictWords } from '../text/verdict.text';
-import { aboutTable, isEstimate, siteFacts, yesOrNo, type Fact } from './report-parts';
+import { aboutTable, siteFacts, yesOrNo, type Fact } from './report-parts';
 import { reportText } from './report.text';
 import { moneyCell, type Cell, type Report, type Row, type Table } from './table';
 
@@ -29,7 +29,7 @@ function rankingTable({ tariff }: Prepared, comparison: Comparison, language: La
       (amount) => amount && moneyCell(amount),
     ),
     ...(best ? atBest(best.get(group)) : []),
-    option && yesOrNo(isEstimate(option), language),
+    option && yesOrNo(option.estimated, language),
     group === current.group ? `${text.own}: ${remark}` : remark,
   ];
   return {

@@ -49,11 +49,6 @@ export function yesOrNo(holds: boolean, language: Language): string {
   return reportText[language][holds ? 'yes' : 'no'];
 }
 
-/** A load shape supplied a quantity, or gaps in the meter data were filled. */
-export function isEstimate({ estimated, notices }: Priced): boolean {
-  return estimated || notices.some(({ code }) => code === 'meter-filled');
-}
-
 export function tariffFacts({ about }: Tariff, language: Language): Fact[] {
   const text = reportText[language];
   return [

@@ -1,4 +1,5 @@
 import { Decimal, settled } from '../base/decimal';
+import { memoByValue } from '../base/memo';
 import type { Figure, Formula } from '../billing/line';
 import { DAY_MS, parseDay, type Day, type Span } from '../calendar/day';
 import type { Language, Text } from './language';
@@ -36,7 +37,9 @@ const UNIT_WORDS: Text<Record<string, string>> = {
 function formatsOf(language: Language, locale: string, groupMark: string, decimalMark: string): Formats {
   const dates = (options: Intl.DateTimeFormatOptions): ((day: Day) => string) => {
     let format: Intl.DateTimeFormat | undefined;
-    return (day) => (format ??= new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' })).format(day * DAY_MS);
+    return memoByValue((day: Day) =>
+      (format ??= new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' })).format(day * DAY_MS),
+    );
   };
   const fullDate = dates(
     language === 'pl' ? { day: '2-digit', month: '2-digit', year: 'numeric' } : { dateStyle: 'medium' },

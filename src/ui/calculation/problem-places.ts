@@ -1,7 +1,9 @@
 /** The engine names a field by its path in the scenario. This finds it in the form, where controls bear those paths as names. */
+import { flushSync } from 'react-dom';
 import type { Problem, ProblemCode } from '../../base/problem';
 import type { FormValues } from '../form/model/form-values';
 import { usedRows } from '../form/model/to-scenario';
+import { createStore } from '../workspace/store';
 
 export function placeOf({ field }: Problem<ProblemCode>, form: FormValues): string {
   if (field === 'readings') return 'readings[0].kWh';
@@ -12,6 +14,9 @@ export function placeOf({ field }: Problem<ProblemCode>, form: FormValues): stri
     return `readings[${row ? form.invoices.indexOf(row) : 0}]`;
   });
 }
+
+/** Closed sections stay out of the page, where they would slow each keystroke, until a field is first looked for. */
+export const allFieldsWanted = createStore(false);
 
 const RETRY_MS = 100;
 const MAX_RETRIES = 50;
@@ -31,5 +36,6 @@ function reveal(names: readonly string[], retriesLeft: number): void {
 
 /** Opens the sections around the first of these controls that the form has, and moves the focus to it. */
 export function revealField(...names: string[]): void {
+  flushSync(() => allFieldsWanted.set(() => true));
   reveal(names, MAX_RETRIES);
 }

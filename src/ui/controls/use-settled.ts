@@ -1,6 +1,13 @@
 import { startTransition, useEffect, useState } from 'react';
 
-const PAUSE_MS = 200;
+/** Longer than the gap between two keys of one figure. */
+const TYPING_PAUSE_MS = 500;
+/** After a click or a file, only long enough for the total to be drawn first. */
+const DRAWING_MS = 120;
+
+let typedAt = -Infinity;
+// A phone's keyboard may send no key, but it always sends this.
+addEventListener('beforeinput', () => (typedAt = performance.now()), true);
 
 /**
  * The value as it was at the last pause in typing, and nothing before the first. What is slow to load, to work out
@@ -9,7 +16,8 @@ const PAUSE_MS = 200;
 export function useSettled<Value>(value: Value): Value | undefined {
   const [settled, setSettled] = useState<Value>();
   useEffect(() => {
-    const timer = setTimeout(() => startTransition(() => setSettled(value)), PAUSE_MS);
+    const waitMs = Math.max(DRAWING_MS, typedAt + TYPING_PAUSE_MS - performance.now());
+    const timer = setTimeout(() => startTransition(() => setSettled(value)), waitMs);
     return () => clearTimeout(timer);
   }, [value]);
   return settled;

@@ -3,12 +3,14 @@ import { formatDay } from '../../calendar/day';
 import { DAILY_STEP } from '../../metering/curve';
 import { ownRatesDay } from '../../tariff/term';
 import { useCalculationState } from '../calculation/CalculationProvider';
+import { allFieldsWanted } from '../calculation/problem-places';
 import { Disclosure } from '../controls/Disclosure';
 import { DateField, SelectField } from '../controls/fields';
 import { NumberField } from '../controls/NumberField';
 import { useText } from '../shell/language';
 import { hrefOf } from '../shell/route';
 import { today } from '../shell/today';
+import { useStore } from '../workspace/store';
 import { changeForm } from '../workspace/workspace';
 import { useBound, useSituation } from './form-context';
 import { formText } from './form.text';
@@ -40,7 +42,7 @@ export function FormSection({
     </>
   );
   return (
-    <Disclosure className="form-section" summary={summary} keepMounted>
+    <Disclosure className="form-section" summary={summary} keepMounted={useStore(allFieldsWanted)}>
       {children}
     </Disclosure>
   );

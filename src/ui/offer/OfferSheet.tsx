@@ -1,6 +1,5 @@
 import { memo, type ReactNode } from 'react';
 import { todayKWOf } from '../../advice/demand';
-import { isEstimate } from '../../exports/report-parts';
 import { EstimateBadge } from '../advice/Amount';
 import { FactList } from '../controls/FactList';
 import { spanOfBills } from '../result/period-name';
@@ -47,7 +46,7 @@ const Body = memo(function Body({ offer }: { offer: Offer }): ReactNode {
     <>
       <div className="verdict" data-saves={isWorthTaking(offer)}>
         <p className="verdict-headline">
-          {headline} <EstimateBadge estimated={sides.some(isEstimate)} />
+          {headline} <EstimateBadge estimated={sides.some(({ estimated }) => estimated)} />
         </p>
         <p>{detail}</p>
       </div>
