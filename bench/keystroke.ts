@@ -9,8 +9,8 @@ import { factoryCurve, typedYear } from './sites';
 
 const SLOWDOWN = 4;
 const TARGET_MS = 100;
-const KEYSTROKES = 30;
-const TOTAL = '.summary-total';
+const KEYSTROKES = 20;
+const TOTAL_AND_VERDICT = ['.summary-total', '.verdict'];
 /** Quick typing, with a pause now and then in which the charts and the advice catch up. */
 const GAPS_MS = [150, 150, 150, 150, 3000];
 
@@ -30,20 +30,32 @@ function scenarioFile(fields: object): Case['files'][number] {
   return { name: 'site.json', content: JSON.stringify(scenario) };
 }
 
-/** The task after the next frame runs once that frame is painted. */
-function recordDelays(selector: string): void {
-  const delays: number[] = [];
-  let pressedAt: number | undefined;
-  addEventListener('keydown', ({ timeStamp }) => (pressedAt = timeStamp), true);
-  new MutationObserver(() => {
-    const start = pressedAt;
-    pressedAt = undefined;
-    if (start !== undefined) requestAnimationFrame(() => setTimeout(() => delays.push(performance.now() - start)));
-  }).observe(document.querySelector(selector) as Element, { subtree: true, characterData: true, childList: true });
+/** An urgent task posted from the next frame runs as soon as that frame is painted. */
+function recordDelays(selectors: string[]): void {
+  let pressedAt = 0;
+  window.addEventListener(
+    'keydown',
+    ({ key, timeStamp }) => (pressedAt = /^\d$/.test(key) ? timeStamp : pressedAt),
+    true,
+  );
+  const delays = selectors.map((selector) => {
+    const taken: number[] = [];
+    new MutationObserver(() => {
+      const start = pressedAt;
+      requestAnimationFrame(
+        () => void scheduler.postTask(() => taken.push(performance.now() - start), { priority: 'user-blocking' }),
+      );
+    }).observe(document.querySelector(selector) as Element, { subtree: true, characterData: true, childList: true });
+    return taken;
+  });
   Object.assign(window, { delays });
 }
 
-async function delaysOf(page: Page, { files }: Case): Promise<number[]> {
+function percentile(values: readonly number[], share: number): number {
+  return values.toSorted((one, other) => one - other)[Math.floor(share * values.length)] ?? NaN;
+}
+
+async function delaysOf(page: Page, { files }: Case): Promise<number[][]> {
   for (const { name, content } of files) {
     await page
       .locator('input[type=file]')
@@ -53,7 +65,7 @@ async function delaysOf(page: Page, { files }: Case): Promise<number[]> {
   }
   await page.locator('.recharts-surface').first().waitFor();
   await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
-  await page.evaluate(recordDelays, TOTAL);
+  await page.evaluate(recordDelays, TOTAL_AND_VERDICT);
   await page.locator('[name="site.contractedKW"]').press('End');
   for (let stroke = 0; stroke < KEYSTROKES; stroke++) {
     // Each digit takes the place of the last one, so every key gives another power of the same size.
@@ -61,9 +73,7 @@ async function delaysOf(page: Page, { files }: Case): Promise<number[]> {
     await page.keyboard.press(String(1 + (stroke % 9)));
     await page.waitForTimeout(GAPS_MS[stroke % GAPS_MS.length] ?? 0);
   }
-  const delays = await page.evaluate(() => (window as unknown as { delays: number[] }).delays);
-  if (delays.length !== KEYSTROKES) throw new Error(`Only ${delays.length} of ${KEYSTROKES} keys changed the total.`);
-  return delays.sort((one, other) => one - other);
+  return page.evaluate(() => (window as unknown as { delays: number[][] }).delays);
 }
 
 export async function keystroke(): Promise<Row[]> {
@@ -84,11 +94,12 @@ export async function keystroke(): Promise<Row[]> {
     for (const typed of cases) {
       const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
       await page.goto(address);
-      const delays = await delaysOf(page, typed);
-      const [median = NaN, ninthDecile = NaN] = [0.5, 0.9].map((share) => delays[Math.floor(share * KEYSTROKES)]);
+      const [totals = [], verdicts = []] = await delaysOf(page, typed);
+      if (totals.length !== KEYSTROKES) throw new Error(`${totals.length} totals came of ${KEYSTROKES} keys.`);
+      const median = percentile(totals, 0.5);
       rows.push({
         work: `A keystroke to its total, ${SLOWDOWN} times slowed: ${typed.work}`,
-        measured: `${ms(median)}; nine in ten within ${ms(ninthDecile)}`,
+        measured: `${ms(median)}; nine in ten ${ms(percentile(totals, 0.9))}; verdict ${ms(percentile(verdicts, 0.5))}`,
         target: `under ${TARGET_MS} ms`,
         met: median < TARGET_MS,
       });

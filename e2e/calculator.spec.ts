@@ -109,7 +109,8 @@ test('an estimate says so, follows its load shape, and ends when the figure is g
   await summary(page).getByRole('button', { name: 'Podaj dane z faktury' }).click();
   await page.keyboard.type('30000');
   await expect(summary(page)).not.toContainText('szacun');
-  await expect(bill(page).getByRole('row', { name: /Opłata mocowa/ })).toContainText('6 582,00 zł');
+  // Twelve bills, each rounded by itself, come to a grosz less than 30 000 × 0.2194.
+  await expect(bill(page).getByRole('row', { name: /Opłata mocowa/ })).toContainText(/30.000.kWh.*6.581,99.zł/);
 });
 
 test('a bad value is marked at its field, and the last good result stays as stale', async ({ page }) => {

@@ -1,5 +1,5 @@
 /** Labelled controls for everything but numbers. */
-import { useId, type ReactNode } from 'react';
+import { memo, useId, type ReactNode } from 'react';
 import { FIRST_YEAR, LAST_YEAR } from '../../base/fields';
 import { Field, useFieldParts, type FieldProps } from './Field';
 
@@ -19,7 +19,7 @@ interface Choosing<Value extends string> extends Props<Value> {
   options: readonly Option<Value>[];
 }
 
-export function Options({ options }: { options: readonly Option<string>[] }): ReactNode {
+export const Options = memo(function Options({ options }: { options: readonly Option<string>[] }): ReactNode {
   const itemsOf = (group: string | undefined): ReactNode =>
     options
       .filter((option) => option.group === group)
@@ -39,7 +39,7 @@ export function Options({ options }: { options: readonly Option<string>[] }): Re
       ))}
     </>
   );
-}
+});
 
 export function SelectField<Value extends string>({ value, onChange, options, ...field }: Choosing<Value>): ReactNode {
   return (

@@ -16,8 +16,12 @@ addEventListener('beforeinput', () => (typedAt = performance.now()), true);
 export function useSettled<Value>(value: Value): Value | undefined {
   const [settled, setSettled] = useState<Value>();
   useEffect(() => {
-    const waitMs = Math.max(DRAWING_MS, typedAt + TYPING_PAUSE_MS - performance.now());
-    const timer = setTimeout(() => startTransition(() => setSettled(value)), waitMs);
+    const settle = (): void => {
+      const waitMs = typedAt + TYPING_PAUSE_MS - performance.now();
+      if (waitMs > 0) timer = setTimeout(settle, waitMs);
+      else startTransition(() => setSettled(value));
+    };
+    let timer = setTimeout(settle, DRAWING_MS);
     return () => clearTimeout(timer);
   }, [value]);
   return settled;

@@ -1,4 +1,4 @@
-import { use, type ReactNode } from 'react';
+import { use, useMemo, type ReactNode } from 'react';
 import { USES, type Use } from '../../scenario/schema';
 import type { Group } from '../../tariff/group-schema';
 import type { Tariff } from '../../tariff/schema';
@@ -14,7 +14,7 @@ import { useLanguage, useText } from '../shell/language';
 import { hrefOf } from '../shell/route';
 import { ChangeFormContext, useBound, useErrorAt, useSituation } from './form-context';
 import { formText } from './form.text';
-import type { Situation } from './model/situation';
+import { groupsInArea, type Situation } from './model/situation';
 import { openGroups, withGroup, withUse } from './model/transitions';
 
 function usesOf({ tariff, groups, use: chosen }: Situation): Use[] {
@@ -91,7 +91,10 @@ export function GroupFields(): ReactNode {
   const changeForm = use(ChangeFormContext);
   const { tariff, groups, form } = situation;
   const errorAt = useErrorAt();
-  const options = groupOptions(tariff, groups, language);
+  const options = useMemo(
+    () => groupOptions(tariff, groupsInArea(tariff, form.area), language),
+    [tariff, form.area, language],
+  );
   const isListed = groups.some(({ id }) => id === form.group);
   return (
     <>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { addMonths, formatDay, monthOf, type Day } from '../../calendar/day';
 import { possibleTerm } from '../../tariff/term';
 import { Disclosure } from '../controls/Disclosure';
@@ -25,13 +25,15 @@ function StartField({ period }: { period: Period }): ReactNode {
   const { form, tariff } = useSituation();
   const { onChange } = useBound(`${period}Start`);
   const { from } = period === 'year' ? yearSpanOf(form, tariff.about) : monthSpanOf(form, tariff.about, today());
-  const first = monthOf(possibleTerm(tariff.about).from).from;
-  const starts = new Set([from, ...Array.from({ length: 37 }, (_, index) => addMonths(first, index))]);
-  const labelOf = (start: Day): string =>
-    period === 'year' ? `${formats.month(start)} – ${formats.month(addMonths(start, 11))}` : formats.month(start);
-  const options = [...starts]
-    .sort((one, other) => one - other)
-    .map((start) => ({ value: formatDay(start), label: labelOf(start) }));
+  const options = useMemo(() => {
+    const first = monthOf(possibleTerm(tariff.about).from).from;
+    const starts = new Set([from, ...Array.from({ length: 37 }, (_, index) => addMonths(first, index))]);
+    const labelOf = (start: Day): string =>
+      period === 'year' ? `${formats.month(start)} – ${formats.month(addMonths(start, 11))}` : formats.month(start);
+    return [...starts]
+      .sort((one, other) => one - other)
+      .map((start) => ({ value: formatDay(start), label: labelOf(start) }));
+  }, [tariff, from, period, formats]);
   return (
     <SelectField name="period" label={text.period} value={formatDay(from)} options={options} onChange={onChange} />
   );

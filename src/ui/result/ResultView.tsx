@@ -6,14 +6,14 @@ import { Summary } from './Summary';
 
 const Details = lazy(() => import('./Details'));
 
-/** Only the total and the verdict hold up the first result, or a keystroke. The rest follows at once. */
+/** Only the total and the verdict hold up the first result. The rest follows at once. */
 export function ResultView(): ReactNode {
-  const { calculation, problems } = useCalculationState();
+  const { calculation, total, problems } = useCalculationState();
   const deferred = useDeferredValue(calculation ?? null, null);
   if (!calculation) return null;
   return (
     <>
-      <Summary calculation={calculation} stale={problems.length > 0} />
+      <Summary calculation={calculation} priced={total ?? calculation.priced} stale={problems.length > 0} />
       <Guard fallback={null} resetKey={deferred}>
         {deferred && <Details calculation={deferred} />}
       </Guard>

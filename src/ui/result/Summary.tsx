@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { verdictOf } from '../../advice/compare';
+import type { Priced } from '../../billing/bill';
 import { netPerKWh } from '../../billing/summed-lines';
 import { billNames, clauseName } from '../../text/bill-names.text';
 import { verdictWords } from '../../text/verdict.text';
@@ -31,12 +32,17 @@ function Verdict({ calculation: { prepared, comparison } }: { calculation: Calcu
   );
 }
 
+interface Props {
+  calculation: Calculation;
+  priced: Priced;
+  stale: boolean;
+}
+
 /** The total and the verdict. */
-export function Summary({ calculation, stale }: { calculation: Calculation; stale: boolean }): ReactNode {
+export function Summary({ calculation, priced, stale }: Props): ReactNode {
   const text = useText(resultText);
   const names = useText(billNames);
   const formats = useFormats();
-  const { priced } = calculation;
   const withEnergy = priced.bills.some(({ lines }) => lines.some(({ charge }) => charge === 'energy'));
   const perKWh = netPerKWh(priced);
   const facts = [

@@ -55,11 +55,11 @@ export function TotalInSight({ net, verdict }: { net?: string; verdict?: string 
 
 export function TotalBar(): ReactNode {
   const formats = useFormats();
-  const { calculation, problems } = useCalculationState();
+  const { calculation, total, problems } = useCalculationState();
   const good = problems.length === 0 ? calculation : undefined;
   return (
     <TotalInSight
-      net={calculation && formats.money(calculation.priced.net)}
+      net={total && formats.money(total.net)}
       verdict={good && verdictWords(good.prepared, good.comparison, formats.language).headline}
     />
   );

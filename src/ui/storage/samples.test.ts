@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { parseDay } from '../../calendar/day';
 import { readTariff } from '../../tariff/read-tariff';
-import { calculate } from '../calculation/calculate';
+import { billSite, withComparison } from '../calculation/calculate';
 import { fetchTariffOf } from '../calculation/tariff-query';
 import { siteOfScenario } from '../files/open-scenario';
 import { siteOfLink } from '../sharing/site-link';
@@ -19,7 +19,7 @@ import scenario from './samples/scenario-1.json';
 import tariff from './samples/tariff-1.json';
 
 async function billOf(site: SavedSite) {
-  const { calculation, problems } = calculate(site, await fetchTariffOf(site), parseDay('2026-12-21'));
+  const { calculation, problems } = withComparison(billSite(site, await fetchTariffOf(site), parseDay('2026-12-21')));
   expect(problems).toEqual([]);
   return `${site.form.name}: ${calculation!.priced.kWh} kWh, ${calculation!.priced.net.toFixed(2)} zł`;
 }

@@ -1,7 +1,7 @@
 import { months, pge, TARIFFS, type Input } from '../../../billing/testing/scenarios';
 import { parseDay } from '../../../calendar/day';
 import { readScenario } from '../../../scenario/read-scenario';
-import { calculate, type Calculation } from '../../calculation/calculate';
+import { billSite, withComparison, type Calculation } from '../../calculation/calculate';
 import type { FormValues } from '../../form/model/form-values';
 import { formOf } from '../../form/model/from-scenario';
 
@@ -10,7 +10,7 @@ export const TODAY = parseDay('2026-12-21');
 const tariffNamed = (id: string) => TARIFFS.find(({ about }) => about.id === id)!;
 
 export function calculationOf(form: FormValues): Calculation {
-  const { calculation, problems } = calculate({ id: '1', form }, tariffNamed(form.tariff), TODAY);
+  const { calculation, problems } = withComparison(billSite({ id: '1', form }, tariffNamed(form.tariff), TODAY));
   if (!calculation) throw new Error(JSON.stringify(problems));
   return calculation;
 }

@@ -8,7 +8,7 @@ import { energa, esv8, month, pge, skawina, TARIFFS, tauron, type Input } from '
 import { parseDay } from '../../../calendar/day';
 import { readScenario } from '../../../scenario/read-scenario';
 import { totalOf } from '../../../scenario/zoned';
-import { calculate } from '../../calculation/calculate';
+import { billSite, withComparison } from '../../calculation/calculate';
 import { placeOf } from '../../calculation/problem-places';
 import { exampleSite } from '../../workspace/example';
 import { EMPTY_FORM, type FormValues } from './form-values';
@@ -21,7 +21,7 @@ import { withZoneEnergy } from './zoned-entry';
 const TODAY = parseDay('2026-12-21');
 const tariffNamed = (id: string) => TARIFFS.find(({ about }) => about.id === id)!;
 const calculated = (form: FormValues, more = {}) =>
-  calculate({ id: '1', form, ...more }, tariffNamed(form.tariff), TODAY);
+  withComparison(billSite({ id: '1', form, ...more }, tariffNamed(form.tariff), TODAY));
 const scenarioFrom = (form: FormValues, more = {}) =>
   scenarioOf({ id: '1', form, ...more }, tariffNamed(form.tariff), TODAY);
 const formWith = (values: Partial<FormValues>): FormValues => ({
