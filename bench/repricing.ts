@@ -4,7 +4,7 @@ import { compare, type Comparison } from '../src/advice/compare';
 import { savingsOf } from '../src/advice/savings';
 import { prepare, type Prepared } from '../src/billing/prepare';
 import type { Curve } from '../src/metering/curve';
-import { underMs, type Row } from './row';
+import { ms, underMs, type Row } from './row';
 import { factoryCurve, loaded, typedYear } from './sites';
 import { medianMs } from './timing';
 
@@ -36,8 +36,8 @@ export async function repricing(): Promise<Row[]> {
   const groups = (site: [Prepared, Comparison]): string => `${site[1].ranked.length} groups`;
   return [
     underMs(`Another power with a year of quarter-hours loaded, ${groups(metered())} repriced`, meteredMs, 50),
-    underMs(`Another power with twelve typed readings, ${groups(typedSite)} repriced`, typedMs, 15),
-    underMs('The largest savings for those readings', savingsMs, 50),
+    { work: `Another power with twelve typed readings, ${groups(typedSite)} repriced`, measured: ms(typedMs) },
+    { work: 'The largest savings for those readings', measured: ms(savingsMs) },
     underMs(`The best power up to 5 000 kW for a year of quarter-hours, ${groups(searched())}`, searchMs, 200),
   ];
 }

@@ -2,7 +2,7 @@
 export function folded(text: string): string {
   return text
     .toLowerCase()
-    .normalize('NFKD')
+    .normalize('NFD')
     .replace(/[\p{M}\p{Cf}]/gu, '')
     .replaceAll('ł', 'l');
 }

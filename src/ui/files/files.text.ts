@@ -3,7 +3,7 @@ import { defineText } from '../../text/language';
 export const filesText = defineText({
   pl: {
     open: 'Otwórz plik',
-    drop: 'Upuść tutaj scenariusz, plik z licznika albo taryfę',
+    drop: 'Upuść tutaj plik z licznika, scenariusz, taryfę albo kopię zapasową',
     refused: (name: string) => `Nie udało się otworzyć pliku „${name}”. Nic się nie zmieniło.`,
     unreadable: 'Nie da się go odczytać. Jeśli to folder, upuść pliki, które w nim są.',
     more: (count: number) => `…i jeszcze ${count}.`,
@@ -15,7 +15,7 @@ export const filesText = defineText({
   },
   en: {
     open: 'Open file',
-    drop: 'Drop a scenario, a meter file or a tariff here',
+    drop: 'Drop a meter file, a scenario, a tariff or a backup here',
     refused: (name) => `The file “${name}” could not be opened. Nothing has changed.`,
     unreadable: 'It cannot be read. If it is a folder, drop the files that are in it.',
     more: (count) => `…and ${count} more.`,

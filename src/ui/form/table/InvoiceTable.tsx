@@ -1,109 +1,17 @@
 import './table.css';
-import { use, useId, useState, type ClipboardEvent, type ReactNode } from 'react';
+import { use, useLayoutEffect, useRef, useState, type ClipboardEvent, type ReactNode } from 'react';
 import { MAX_READINGS } from '../../../scenario/schema';
-import { zoneName } from '../../../text/bill-names.text';
-import { problemSentence } from '../../../text/problems.text';
-import { unreadProblem, type Entry } from '../../controls/entry';
-import { EntryInput } from '../../controls/EntryInput';
 import { Options } from '../../controls/fields';
 import { Icon } from '../../controls/Icon';
-import { Meanings, NumberInput } from '../../controls/NumberField';
-import { useFormats, useLanguage, useText } from '../../shell/language';
+import { useLanguage, useText } from '../../shell/language';
 import { showMessage, type Message } from '../../shell/messages';
 import { figureText } from '../figures.text';
 import { ChangeFormContext, useBound, useErrorAt, useSituation } from '../form-context';
-import { formText } from '../form.text';
 import type { Figures, InvoiceRow } from '../model/form-values';
-import { columnsOf, rowAfter, type Column } from './columns';
+import { columnsOf, rowAfter } from './columns';
+import { InvoiceTableRow, useHeading, type RowActions } from './InvoiceTableRow';
 import { isBlockOfCells, pasteCells } from './paste';
 import { tableText } from './table.text';
-import { dateEntryOf, dateEntryText } from './typed-date';
-
-function useHeading(): (column: Column) => string {
-  const formats = useFormats();
-  const text = useText(formText);
-  const figures = useText(figureText);
-  return ({ field, zone, unit = '' }) => {
-    if (field === 'from' || field === 'to') return text[field];
-    const zoneWords = zone && zoneName(zone, formats.language);
-    const name =
-      field === 'kWh'
-        ? (zoneWords ?? figures.kWh.label)
-        : [figures[field].short ?? figures[field].label, zoneWords].filter(Boolean).join(', ');
-    return `${name} (${formats.unit(unit)})`;
-  };
-}
-
-interface RowProps {
-  row: InvoiceRow;
-  index: number;
-  columns: readonly Column[];
-  onChange(row: InvoiceRow): void;
-  onPaste(event: ClipboardEvent, column: number): void;
-  onRemove(): void;
-}
-
-function Row({ row, index, columns, onChange, onPaste, onRemove }: RowProps): ReactNode {
-  const language = useLanguage();
-  const text = useText(tableText);
-  const rowName = useText(formText).invoice(index + 1);
-  const headingOf = useHeading();
-  const errorAt = useErrorAt();
-  const id = useId();
-  const cells = columns.map((column, position) => {
-    const name = `readings[${index}].${column.path}`;
-    const value = column.get(row);
-    const error =
-      typeof value === 'object' && column.unit ? problemSentence(unreadProblem(value), language) : errorAt(name);
-    const input = {
-      name,
-      value,
-      onChange: (entry: Entry) => onChange(column.set(row, entry)),
-      onPaste: (event: ClipboardEvent) => onPaste(event, position),
-      'aria-label': `${headingOf(column)}, ${rowName}`,
-      'aria-invalid': error ? true : undefined,
-      'aria-describedby': error && id + position,
-    };
-    return { column, input, error };
-  });
-  return (
-    <>
-      <tr>
-        {cells.map(({ column, input }) => (
-          <td key={column.path} data-label={headingOf(column)} className={column.unit ? 'figure-cell' : 'date-cell'}>
-            {column.unit ? (
-              <NumberInput {...input} unit={column.unit} />
-            ) : (
-              <EntryInput
-                {...input}
-                placeholder={text.datePattern}
-                read={dateEntryOf}
-                write={(entry) => dateEntryText(entry, language)}
-              />
-            )}
-          </td>
-        ))}
-        <td className="remove-cell">
-          <button type="button" className="button quiet" aria-label={text.remove(index + 1)} onClick={onRemove}>
-            <Icon name="trash" />
-          </button>
-        </td>
-      </tr>
-      {cells
-        .filter(({ error }) => error)
-        .map(({ column, input, error }) => (
-          <tr key={column.path} className="error-row">
-            <td colSpan={columns.length + 1}>
-              <p className="field-error" id={input['aria-describedby']}>
-                {headingOf(column)}: {error}
-              </p>
-              <Meanings value={input.value} onChange={input.onChange} />
-            </td>
-          </tr>
-        ))}
-    </>
-  );
-}
 
 /** `only` limits the figures that it asks for. */
 export default function InvoiceTable({ only }: { only?: readonly (keyof Figures)[] }): ReactNode {
@@ -111,6 +19,7 @@ export default function InvoiceTable({ only }: { only?: readonly (keyof Figures)
   const text = useText(tableText);
   const figures = useText(figureText);
   const headingOf = useHeading();
+  const errorAt = useErrorAt();
   const changeForm = use(ChangeFormContext);
   const { value: rows, onChange } = useBound('invoices');
   const [asked, setAsked] = useState<string[]>([]);
@@ -138,6 +47,15 @@ export default function InvoiceTable({ only }: { only?: readonly (keyof Figures)
     });
   };
 
+  const actions = useRef<RowActions>(undefined);
+  useLayoutEffect(() => {
+    actions.current = {
+      change: (index, row) => onChange(rows.with(index, row)),
+      paste,
+      remove: (index) => keepRows(rows.toSpliced(index, 1)),
+    };
+  });
+
   return (
     <div className="stack tight">
       <p className="field-hint">{text.hint}</p>
@@ -155,12 +73,10 @@ export default function InvoiceTable({ only }: { only?: readonly (keyof Figures)
           </thead>
           <tbody>
             {rows.map((row, index) => (
-              <Row
+              <InvoiceTableRow
                 key={index}
-                {...{ row, index, columns }}
-                onChange={(changed) => onChange(rows.with(index, changed))}
-                onPaste={(event, column) => paste(event, index, column)}
-                onRemove={() => keepRows(rows.toSpliced(index, 1))}
+                {...{ row, index, columns, actions }}
+                errors={columns.map(({ path }) => errorAt(`readings[${index}].${path}`))}
               />
             ))}
           </tbody>
