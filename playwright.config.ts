@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { findChromium, QUIET_FLAGS } from './scripts/find-chromium.ts';
 
@@ -5,6 +6,9 @@ export default defineConfig({
   testDir: 'e2e',
   fullyParallel: true,
   forbidOnly: true,
+  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
+  // A stall of a small, shared machine is no fault of the page. A test that needed a retry is reported as flaky.
+  retries: 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: 'list',

@@ -25,15 +25,18 @@ export async function isDocument(file: File): Promise<boolean> {
   return /\.json$/i.test(file.name) || isJsonDocument(await startOf(file));
 }
 
-async function isBackup(file: File): Promise<boolean> {
+/** A backup may be far larger than any other document, so it has to be known before it is read. */
+async function startsAsBackup(file: File): Promise<boolean> {
   return new RegExp(`"format"\\s*:\\s*"${BACKUP_FORMAT}"`).test(decodeText(await startOf(file)));
 }
 
 /** `takeScenario` gets a scenario that is not to go to the form. */
 export async function openDocument(file: File, takeScenario?: (input: unknown) => Promise<void>): Promise<void> {
-  if (await isBackup(file)) return (await import('../storage/backup-files')).openBackup(file);
+  const openBackup = async (): Promise<void> => (await import('../storage/backup-files')).openBackup(file);
+  if (await startsAsBackup(file)) return openBackup();
   refuseOversizedDocument(file.size);
   const input = readJson(new Uint8Array(await file.arrayBuffer()));
+  if ((input as { format?: unknown } | null)?.format === BACKUP_FORMAT) return openBackup();
   if (isTariff(input)) (await import('../tariffs/open-tariff')).openTariff(input);
   else if (isFeeRequest(input)) await (await import('../fees/open-request')).openFeeRequest(input);
   else if (takeScenario) return takeScenario(input);
