@@ -1,4 +1,5 @@
 /** Reading quarter-hours from CSV and billing them: a year beside the barest parse, and ten years beside one. */
+import { setTimeout } from 'node:timers/promises';
 import type { Priced } from '../src/billing/bill';
 import { priceScenario } from '../src/billing/price-scenario';
 import { readMeterFiles } from '../src/metering/files/read-meter-files';
@@ -9,6 +10,9 @@ import { medianMs } from './timing';
 
 const TARGET_TIMES = 4;
 const YEARS = 10;
+const LINE_FEED = 10;
+const FEW_ROWS_BYTES = 10_000;
+const SETTLING_MS = 200;
 
 /** The one layout whose stamps `Date.parse` understands. */
 function csvOf(years: number): Uint8Array {
@@ -56,10 +60,17 @@ export async function meterFile(): Promise<Row[]> {
   const [year, decade] = [csvOf(1), csvOf(YEARS)];
   if (bareParse(year).flat().some(Number.isNaN)) throw new Error('The bare parse does not understand the file.');
 
-  // The first pass fills the calendar's caches, which every later file shares.
-  const memoryPass = (): number[] => [year, decade].map((content) => peakMB((sample) => billed(content, sample)));
-  memoryPass();
-  const [yearMB = NaN, decadeMB = NaN] = memoryPass();
+  // The first run fills the calendar's caches, which every later file shares.
+  billed(decade);
+  const memoryOf = async (content: Uint8Array): Promise<number> => {
+    // What the last run left is not all released within its own task, and would raise this run's baseline.
+    billed(year.slice(0, year.indexOf(LINE_FEED, FEW_ROWS_BYTES)));
+    await setTimeout(SETTLING_MS);
+    liveBytes();
+    await setTimeout(SETTLING_MS);
+    return peakMB((sample) => billed(content, sample));
+  };
+  const [yearMB, decadeMB] = [await memoryOf(year), await memoryOf(decade)];
   const [bareMs, yearMs, decadeMs] = await medianMs(
     () => bareParse(year),
     () => billed(year),
